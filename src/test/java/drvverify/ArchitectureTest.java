@@ -1,8 +1,11 @@
 package drvverify;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import drvverify.gas.InitialData;
@@ -11,7 +14,12 @@ import drvverify.gas.RiemannProblem;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
 import drvverify.reference.References;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -34,32 +42,55 @@ class ArchitectureTest {
             "language",
             "steps",
             "cli");
+    private static final Pattern OUR_TYPE = Pattern.compile("drvverify\\.[\\w.$]+");
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("drvverify");
 
     @Test
-    void aPackageImportsOnlyFromThoseBeforeIt() {
-        for (int i = 0; i < ORDER.size() - 1; i++) {
-            String[] later = ORDER.subList(i + 1, ORDER.size()).stream()
-                    .map(name -> "drvverify." + name)
-                    .toArray(String[]::new);
-            noClasses()
-                    .that()
-                    .resideInAPackage("drvverify." + ORDER.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(later)
-                    .allowEmptyShould(true)
-                    .check(PRODUCT);
+    void everyPackageHasItsPlaceInTheOrder() {
+        assertThat(PRODUCT.stream().map(ArchitectureTest::room).distinct()).containsExactlyInAnyOrderElementsOf(ORDER);
+    }
+
+    /** A sub-package counts as a package of its own, so this also forbids every cycle. */
+    @Test
+    void aPackageUsesOnlyThoseBeforeIt() {
+        assertThat(PRODUCT.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use ->
+                                ORDER.indexOf(room(use.getTargetClass())) > ORDER.indexOf(room(use.getOriginClass())))
+                        .map(use -> use.getOriginClass().getName() + " uses "
+                                + use.getTargetClass().getName())
+                        .distinct())
+                .isEmpty();
+    }
+
+    /** An internal type in a promised signature could never be changed. Those that are released stay. */
+    @Test
+    void noNewPromiseNamesAnInternalType() throws IOException, ClassNotFoundException {
+        Set<String> released = Set.copyOf(Release.V1_1_0.signatures());
+        List<String> leaks = new ArrayList<>();
+        for (JavaClass type : PRODUCT.stream()
+                .filter(type -> type.getModifiers().contains(JavaModifier.PUBLIC))
+                .toList()) {
+            for (String signature : PublicSignatures.promised(type.getName())) {
+                for (Matcher named = OUR_TYPE.matcher(signature); named.find(); ) {
+                    if (!released.contains(signature)
+                            && PublicSignatures.isInternal(PublicSignatures.load(named.group()))) {
+                        leaks.add(signature);
+                    }
+                }
+            }
         }
+        assertThat(leaks).as("mark these @API(status = INTERNAL)").isEmpty();
     }
 
     @Test
     void theReconstructionNeverSeesTheProblem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("drvverify.drv", "drvverify.measure")
+                .resideInAnyPackage("drvverify.drv..", "drvverify.measure..")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(
@@ -70,5 +101,9 @@ class ArchitectureTest {
                         Simulation.class,
                         References.class)
                 .check(PRODUCT);
+    }
+
+    private static String room(JavaClass type) {
+        return type.getBaseComponentType().getPackageName().replaceFirst("^drvverify\\.", "");
     }
 }

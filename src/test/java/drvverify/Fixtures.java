@@ -20,9 +20,6 @@ import java.nio.file.Path;
 
 /** Problems, runs and files that several tests share. */
 public final class Fixtures {
-    /** What release 1.0.0 shipped and wrote, frozen. */
-    public static final Path RELEASE =
-            Path.of("src/test/resources/drvverify/release-1.0.0").toAbsolutePath();
 
     private static final Lab LAB = new Lab();
 

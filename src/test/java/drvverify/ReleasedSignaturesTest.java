@@ -3,18 +3,19 @@ package drvverify;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Code written against release 1.0.0 still compiles and links. The listing is of that release, and is never edited. */
+/** Code written against a release still compiles and links. */
 class ReleasedSignaturesTest {
-    @Test
-    void nothingReleasedIsRemovedOrChanged() throws IOException, ClassNotFoundException {
-        Map<String, List<String>> released = Files.readAllLines(Fixtures.RELEASE.resolve("signatures.txt")).stream()
+    @ParameterizedTest
+    @EnumSource(Release.class)
+    void nothingReleasedIsRemovedOrChanged(Release release) throws IOException, ClassNotFoundException {
+        Map<String, List<String>> released = release.signatures().stream()
                 .collect(Collectors.groupingBy(line -> line.substring(0, line.indexOf(' '))));
         List<String> broken = new ArrayList<>();
         for (Map.Entry<String, List<String>> type : released.entrySet()) {

@@ -2,6 +2,7 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.study.Value;
+import java.lang.annotation.Target;
 import java.util.List;
 
 /** A range with both its ends. */

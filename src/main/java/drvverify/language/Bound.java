@@ -5,6 +5,7 @@ import drvverify.gas.Digits;
 import drvverify.study.QuantityNames;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import java.lang.annotation.Target;
 import java.util.List;
 
 /** Below, above, at most or at least. A positive upper bound on a signed defect or error is one on its size. */

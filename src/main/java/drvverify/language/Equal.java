@@ -1,6 +1,7 @@
 package drvverify.language;
 
 import drvverify.io.Printed;
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Optional;
 

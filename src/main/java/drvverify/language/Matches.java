@@ -3,6 +3,7 @@ package drvverify.language;
 import drvverify.gas.BadInputException;
 import drvverify.io.Printed;
 import drvverify.study.QuantityNames;
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Optional;
 

@@ -3,6 +3,7 @@ package drvverify.language;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.study.QuantityNames;
+import java.lang.annotation.Target;
 import java.util.List;
 
 /** Within a tolerance of a value. {@code amount} gives the tolerance in the way that {@code kind} says. */

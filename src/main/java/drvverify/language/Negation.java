@@ -1,5 +1,6 @@
 package drvverify.language;
 
+import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Optional;
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import drvverify.Fixtures;
 import drvverify.Processes;
+import drvverify.Release;
 import drvverify.gas.IdealGas;
 import drvverify.io.ExpectedValues;
 import drvverify.io.ProfileCsv;
@@ -24,67 +24,77 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * What users stored with release 1.0.0 opens whole, and its commands keep their flags and keys. The files are that
- * release's own features and tables, and what it wrote for each line of commands.txt. They are never edited.
- */
+/** What users stored with a release opens whole, and its commands keep their flags and keys. */
 class ReleasedFilesIT {
-    private static final Path WRITTEN = Fixtures.RELEASE.resolve("written");
 
     @TempDir
     Path folder;
 
-    @Test
-    void itsFeaturesAndTablesGiveTheVerdictsThatTheyGave() {
-        ExpectedValues expected = ExpectedValues.from(Fixtures.RELEASE.resolve("expected"));
-        Verdicts verdicts = new ClaimRunner(new Lab(), expected).run(List.of(Fixtures.RELEASE), "");
+    @ParameterizedTest
+    @CsvSource({"V1_0_0, 240, 60", "V1_1_0, 406, 51"})
+    void itsFeaturesAndTablesGiveTheVerdictsThatTheyGave(Release release, int scenarios, int discrepancies) {
+        ExpectedValues expected = ExpectedValues.from(release.folder().resolve("expected"));
+        Verdicts verdicts = new ClaimRunner(new Lab(), expected).run(List.of(release.folder()), "");
         assertThat(verdicts.failures()).extracting(Claim::failure).isEmpty();
-        assertThat(verdicts.claims()).hasSize(240);
+        assertThat(verdicts.claims()).hasSize(scenarios);
         assertThat(verdicts.claims().stream().filter(claim -> claim.group() == Group.PAPER))
                 .filteredOn(claim -> claim.verdict() == Verdict.DISCREPANCY)
-                .hasSize(60);
+                .hasSize(discrepancies);
         assertThat(expected.unused()).isEmpty();
     }
 
-    @Test
-    void itsCommandsStillWriteEveryKeyAndColumn() throws IOException {
-        List<String> commands = Files.readAllLines(WRITTEN.resolve("commands.txt"));
+    @ParameterizedTest
+    @EnumSource(Release.class)
+    void itsCommandsStillWriteEveryKeyAndColumn(Release release) throws IOException {
+        Path written = release.folder().resolve("written");
+        List<String> commands = Files.readAllLines(written.resolve("commands.txt"));
         for (int i = 0; i < commands.size(); i++) {
-            String command = commands.get(i);
-            Object[] paths = Arrays.stream(command.split(" "))
-                    .filter(word -> word.startsWith("{"))
-                    .map(word -> word.replace("{out}", folder.toString()).replace("{written}", WRITTEN.toString()))
-                    .toArray();
-            Processes.Result result = Commands.run(command.replaceAll("\\{\\S+", "{}") + " --json", paths);
-            assertThat(result.exit()).as(command + result.err()).isZero();
-            assertThat(keys(result.json())).as(command).containsAll(keys(WRITTEN.resolve((i + 1) + ".json")));
+            Processes.Result result = run(commands.get(i) + " --json", written, folder);
+
+            assertThat(result.exit()).as(commands.get(i) + result.err()).isZero();
+            assertThat(keys(result.json())).as(commands.get(i)).containsAll(keys(written.resolve((i + 1) + ".json")));
         }
-        assertThat(keys(folder.resolve("search/search.json"))).containsAll(keys(WRITTEN.resolve("search.json")));
-        assertThat(keys(folder.resolve("claims/verdicts.json"))).containsAll(keys(WRITTEN.resolve("8.json")));
+        assertThat(keys(folder.resolve("search/search.json"))).containsAll(keys(written.resolve("search.json")));
+        assertThat(keys(folder.resolve("claims/verdicts.json"))).containsAll(keys(written.resolve("8.json")));
         assertThat(folder.resolve("exact.csv"))
                 .content()
                 .startsWith("x,rho,u,p,e\n")
                 .hasLineCount(21);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"exact.csv", "baseline.csv", "sharp.csv"})
-    void itsProfilesAreReadToTheLastBitAndKnownAsOurs(String name) throws IOException {
-        Path file = WRITTEN.resolve(name);
-        ProfileCsv.write(folder.resolve(name), SnapshotReader.read(file).profile(IdealGas.AIR), IdealGas.AIR);
-        assertThat(withoutX(folder.resolve(name))).isEqualTo(withoutX(file));
-        assertThat(ProfileCsv.isOurs(file)).isTrue();
+    /** A line of commands.txt, in which {written} and {out} stand for the two folders. */
+    static Processes.Result run(String command, Path written, Path out) {
+        Object[] paths = Arrays.stream(command.split(" "))
+                .filter(word -> word.startsWith("{"))
+                .map(word -> word.replace("{out}", out.toString()).replace("{written}", written.toString()))
+                .toArray();
+        return Commands.run(command.replaceAll("\\{\\S+", "{}"), paths);
     }
 
-    @Test
-    void itsReportIsKnownAsOurs() throws IOException {
-        Files.copy(WRITTEN.resolve("index.html"), folder.resolve("index.html"));
-        Files.copy(WRITTEN.resolve("8.json"), folder.resolve("verdicts.json"));
+    @ParameterizedTest
+    @EnumSource(Release.class)
+    void itsProfilesAreReadToTheLastBitAndKnownAsOurs(Release release) throws IOException {
+        for (String name : List.of("exact.csv", "baseline.csv", "sharp.csv")) {
+            Path file = release.folder().resolve("written").resolve(name);
+
+            ProfileCsv.write(folder.resolve(name), SnapshotReader.read(file).profile(IdealGas.AIR), IdealGas.AIR);
+
+            assertThat(withoutX(folder.resolve(name))).isEqualTo(withoutX(file));
+            assertThat(ProfileCsv.isOurs(file)).isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(Release.class)
+    void itsReportIsKnownAsOurs(Release release) throws IOException {
+        Path written = release.folder().resolve("written");
+        Files.copy(written.resolve("index.html"), folder.resolve("index.html"));
+        Files.copy(written.resolve("8.json"), folder.resolve("verdicts.json"));
         ReportFolder.clear(folder);
         assertThat(folder).isEmptyDirectory();
     }

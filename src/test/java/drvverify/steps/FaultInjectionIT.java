@@ -1,4 +1,5 @@
 package drvverify.steps;
+import drvverify.Release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -83,7 +84,7 @@ class FaultInjectionIT {
     }
 
     private static Verdicts verdicts(Lab lab, Path folder) {
-        return new ClaimRunner(lab, ExpectedValues.from(Fixtures.RELEASE.resolve("expected")))
+        return new ClaimRunner(lab, ExpectedValues.from(Release.V1_0_0.folder().resolve("expected")))
                 .run(List.of(Fixtures.write(folder.resolve("claims.feature"), FEATURE)), "");
     }
 

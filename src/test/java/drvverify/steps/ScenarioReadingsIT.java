@@ -1,4 +1,5 @@
 package drvverify.steps;
+import drvverify.Release;
 
 import static drvverify.study.Reading.CHAIN_RULE;
 import static drvverify.study.Reading.FITTED;
@@ -173,7 +174,7 @@ class ScenarioReadingsIT {
         scenarios.forEach(steps -> feature.append("Scenario: S\nGiven ")
                 .append(steps.replace(" / ", "\nAnd "))
                 .append('\n'));
-        new ClaimRunner(LAB, ExpectedValues.from(Fixtures.RELEASE.resolve("expected")))
+        new ClaimRunner(LAB, ExpectedValues.from(Release.V1_0_0.folder().resolve("expected")))
                 .run(List.of(Fixtures.write(folder.resolve("mine.feature"), feature.toString())), "")
                 .write(folder.resolve("out"));
         return new ObjectMapper().readTree(folder.resolve("out/verdicts.json").toFile());

@@ -23,6 +23,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /** Measures how often {@code check} raises a false alarm, and how often it catches a planted fault. */
 public final class Calibration {
@@ -42,11 +44,11 @@ public final class Calibration {
     private final Map<String, DoubleSummaryStatistics> answers = new TreeMap<>();
 
     Calibration(Trial.Family family, int draws, long seed) {
-        for (int index = 0; index < draws; index++) {
+        IntStream.range(0, draws).parallel().forEach(index -> {
             int sign = index / 12 % 2 == 0 ? 1 : -1;
             boolean nonConservative = index % 8 < 4;
             Trial.draw(family, seed, index).ifPresent(trial -> examine(family, trial, sign, nonConservative));
-        }
+        });
     }
 
     /** Arguments: the seed, and then any number of FAMILY=DRAWS, such as sedov=100. */
@@ -69,6 +71,18 @@ public final class Calibration {
 
     double rate(String question) {
         return answers.get(question).getAverage();
+    }
+
+    /** How likely so many yeses or more would be, if their true rate were this. */
+    double chanceOfSoMany(String question, double rate) {
+        DoubleSummaryStatistics all = answers.get(question);
+        return 1 - new BinomialDistribution((int) all.getCount(), rate).cumulativeProbability((int) all.getSum() - 1);
+    }
+
+    /** How likely so few yeses or fewer would be, if their true rate were this. */
+    double chanceOfSoFew(String question, double rate) {
+        DoubleSummaryStatistics all = answers.get(question);
+        return new BinomialDistribution((int) all.getCount(), rate).cumulativeProbability((int) all.getSum());
     }
 
     private void examine(Trial.Family family, Trial trial, int sign, boolean nonConservative) {
@@ -137,7 +151,7 @@ public final class Calibration {
         }
     }
 
-    private void record(String question, boolean yes) {
+    private synchronized void record(String question, boolean yes) {
         answers.computeIfAbsent(question, key -> new DoubleSummaryStatistics()).accept(yes ? 1 : 0);
     }
 }

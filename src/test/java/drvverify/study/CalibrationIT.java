@@ -6,30 +6,42 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A small sample of the calibration, to catch a change that blunts {@code check}. The docs give the full rates. */
+/** Holds {@code check} to the rates that the README and docs/checking-solvers.md publish. */
 class CalibrationIT {
+    private static final long PUBLISHED_SEED = 103;
+
+    /** A sample fails if the published rate would give one as bad less often than this. */
+    private static final double SIGNIFICANCE = 0.05;
+
     @Test
-    void checkStaysSharpAndQuietOnShockTubes() {
-        Calibration sample = new Calibration(Trial.Family.ORDINARY_TUBES, 300, 11);
-        assertThat(sample.rate(Calibration.FALSE_ALARMS)).isLessThan(0.04);
+    void theReadmesRatesHoldOnAllThePublishedShockTubes() {
+        Calibration all = new Calibration(Trial.Family.ORDINARY_TUBES, 6000, PUBLISHED_SEED);
+
+        assertThat(all.rate(Calibration.FALSE_ALARMS)).isLessThanOrEqualTo(0.001);
         assertThat(Calibration.FAULTS)
-                .allSatisfy(fault -> assertThat(sample.rate(fault)).as(fault).isGreaterThan(0.85));
+                .allSatisfy(fault -> assertThat(all.rate(fault)).as(fault).isGreaterThan(0.96));
+        assertThat(all.rate(Calibration.OVERSTATED)).isZero();
     }
 
+    /** The other problems take minutes in full, so these are the first of the published draws. */
     @ParameterizedTest
     @CsvSource({
-        "UNEVEN_MESHES, 60, 0.8",
-        "RESAMPLED, 100, 0.8",
-        "TWO_MATERIALS, 16, 0.8",
-        "SMOOTH_WAVES, 16, 0.8",
-        "NOH, 16, 0.8",
-        "ESCAPING_WAVES, 150, 0.5",
-        "SEVERAL_FANS, 40, 0.9"
+        "ALL_TUBES, 200, 0.003, 0.983",
+        "ESCAPING_WAVES, 400, 0, 0.577",
+        "UNEVEN_MESHES, 300, 0, 0.914",
+        "RESAMPLED, 400, 0.0015, 0.985",
+        "SEVERAL_FANS, 60, 0, 1",
+        "TWO_MATERIALS, 30, 0.01, 1",
+        "SMOOTH_WAVES, 30, 0, 1",
+        "NOH, 30, 0, 1",
+        "SEDOV, 12, 0, 0.984"
     })
-    void andOnOtherProblems(Trial.Family family, int draws, double leastCaught) {
-        Calibration sample = new Calibration(family, draws, 11);
-        assertThat(sample.rate(Calibration.FALSE_ALARMS)).isLessThan(0.07);
-        assertThat(sample.rate(Calibration.TIME)).isGreaterThan(leastCaught);
+    void aSampleOfEachOtherKindAgreesWithItsPublishedRates(
+            Trial.Family family, int draws, double falseAlarms, double caught) {
+        Calibration sample = new Calibration(family, draws, PUBLISHED_SEED);
+
+        assertThat(sample.chanceOfSoMany(Calibration.FALSE_ALARMS, falseAlarms)).isGreaterThan(SIGNIFICANCE);
+        assertThat(sample.chanceOfSoFew(Calibration.TIME, caught)).isGreaterThan(SIGNIFICANCE);
         assertThat(sample.rate(Calibration.OVERSTATED)).isZero();
     }
 }

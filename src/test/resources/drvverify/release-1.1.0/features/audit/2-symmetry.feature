@@ -1,0 +1,168 @@
+@audit
+Feature: What must not matter: the direction, the gamma, the units and the frame
+
+  Background:
+    Given my solver
+    And 100 cells
+
+  @mirror @measured
+  Rule: Left and right are treated alike in a single step
+    Likely cause: left and right are not treated alike from the first step on.
+    Look at: the two sides of the flux and its wave speeds, or a limiter that can pick the steeper slope.
+
+    In one short step from a jump, the choice of dt has no part, and limited slopes next to none.
+
+    Scenario Outline: The first instant of <tube> is the same in both directions
+      Given the states <left> and <right>
+      And the time set to 1e-5
+      When it is audited
+      Then the mirror difference is below 2e-8
+
+      Examples:
+        | tube            | left          | right               |
+        | a tube at rest  | (1, 0, 1)     | (0.5, 0, 0.375)     |
+        | a subsonic tube | (1, 0.625, 1) | (0.5, -0.125, 0.75) |
+        | a collision     | (1, 0.5, 1)   | (1, -0.5, 1)        |
+
+  @entropy @measured
+  Rule: The first step from a jump makes entropy
+    Likely cause: the flux sharpens a jump that it should spread.
+    Look at: the signs and star states in the flux, and its wave speeds.
+
+    Scenario Outline: The first instant of <tube> loses no entropy
+      Given the states <left> and <right>
+      And the time set to 0.001
+      When it is audited
+      Then the entropy loss is below 1e-7
+
+      Examples:
+        | tube           | left        | right           |
+        | a tube at rest | (1, 0, 1)   | (0.5, 0, 0.375) |
+        | a collision    | (1, 0.5, 1) | (1, -0.5, 1)    |
+
+  @mirror @measured
+  Rule: Left and right are treated alike in subsonic flow
+    Likely cause: left and right are not treated alike, even in a slow flow.
+    Look at: the two faces of a cell in the reconstruction and its limiter, and |u| in the time step.
+
+    Where few digits are printed, a lopsided flux passes the rule above and fails this one.
+
+    Scenario Outline: <tube> is solved alike in both directions
+      Given the states <left> and <right>
+      And the time set to 0.125
+      When it is audited
+      Then the mirror difference is below 1e-7
+
+      Examples:
+        | tube             | left          | right               |
+        | A tube at rest   | (1, 0, 1)     | (0.5, 0, 0.375)     |
+        | A subsonic tube  | (1, 0.625, 1) | (0.5, -0.125, 0.75) |
+        | A moving contact | (1, 0.5, 1)   | (0.5, 0.5, 1)       |
+
+  @mirror @measured
+  Rule: Left and right are treated alike in supersonic flow
+    Likely cause: left and right are not treated alike when the flow is supersonic.
+    Look at: the branches of the flux for when all waves go one way, and |u| in the wave speeds.
+
+    Scenario Outline: <tube> is solved alike in both directions
+      Given the states <left> and <right>
+      And the time set to <time>
+      When it is audited
+      Then the mirror difference is below 1e-7
+
+      Examples:
+        | tube              | left         | right              | time   |
+        | A supersonic tube | (1, 2.5, 1)  | (0.5, 2.5, 0.375)  | 0.0625 |
+        | A transonic tube  | (1, 0.75, 1) | (0.5, 0.75, 0.375) | 0.125  |
+
+  Rule: A gentle tube is solved
+    Likely cause: the scheme is unstable, or solves other equations.
+    Look at: the size of the time step, the limiter, and the wave speeds.
+
+    Scenario Outline: <tube> is near its exact solution
+      Given the states <left> and <right>
+      And the time set to 0.125
+      When it is audited
+      Then the mean error is below 20%
+      And the excess variation is below 100%
+
+      Examples:
+        | tube            | left          | right               |
+        | A tube at rest  | (1, 0, 1)     | (0.5, 0, 0.375)     |
+        | A subsonic tube | (1, 0.625, 1) | (0.5, -0.125, 0.75) |
+
+  @gamma @measured
+  Rule: Any gamma is honoured
+    Likely cause: gamma is taken to be 1.4 somewhere.
+    Look at: constants such as 1.4, 0.4 and 2.5.
+
+    Scenario Outline: A tube with gamma <gamma> is solved
+      Given the states (1, 0.625, 1) and (0.5, -0.125, 0.75)
+      And the gamma set to <gamma>
+      And the time set to 0.125
+      When it is audited
+      Then the flux imbalance is below 1e-6
+      And the mean error is below 20%
+
+      Examples:
+        | gamma |
+        | 1.125 |
+        | 5/3   |
+        | 3     |
+
+  @units
+  Rule: The units of density and length do not matter
+    Likely cause: a number in the code has units, and acts when the values are very small or very large.
+    Look at: floors, ceilings and constants that are added to a denominator.
+
+    A fixed WENO epsilon changes the result a little, and is sound.
+
+    Scenario Outline: A tube is solved as well with <units>
+      Given the states (1, 0, 1) and (0.5, 0, 0.375)
+      And the time set to 0.25
+      When it is audited with <units>
+      Then the flux imbalance is below 1e-6
+      And the error growth is below 1.5
+
+      Examples:
+        | units                |
+        | densities times 1e-9 |
+        | densities times 1e7  |
+        | lengths times 0.001  |
+        | lengths times 1e6    |
+
+  @units
+  Rule: The unit of velocity does not matter
+    Likely cause: a formula or a number in the code holds only for speeds near 1.
+    Look at: the units of the wave speeds, and constants that are speeds or times.
+
+    Scenario Outline: A tube is solved as well with velocities times <factor>
+      Given the states (1, 0, 1) and (0.5, 0, 0.375)
+      And the time set to 0.25
+      When it is audited with velocities times <factor>
+      Then the flux imbalance is below 1e-6
+      And the error growth is below 1.5
+
+      Examples:
+        | factor |
+        | 0.001  |
+        | 1000   |
+
+  @frame
+  Rule: A moving frame does not matter
+    Likely cause: fast flow goes wrong.
+    Look at: the velocity in the time step, and the flux for when all waves go one way.
+
+    Scenario Outline: A tube that moves at u = <u> is solved
+      Given the states (1, <u>, 1) and (0.5, <u>, 0.375)
+      And the time set to <time>
+      When it is audited
+      Then the flux imbalance is below 1e-6
+      And the mean error is below 20%
+
+      Examples:
+        | u    | time   |
+        | 2.5  | 0.0625 |
+        | -2.5 | 0.0625 |
+        | 5    | 0.0625 |
+        | -5   | 0.0625 |

@@ -1,0 +1,244 @@
+@paper @patterns
+Feature: Sections 7.2 and 7.3, four further problems
+
+  Background:
+    Given the adaptive closure
+
+  @section-7.2 @table-6
+  Rule: The four further problems have the patterns of Table 6, and Toro 123 has a near-vacuum star region
+
+    Scenario Outline: <problem> has the printed pattern
+      Given the <problem> problem
+      Then the pattern matches "<problem>" in Table 6
+      And the report plots the DRVs
+
+      Examples:
+        | problem    |
+        | Lax        |
+        | Toro 123   |
+        | Left Blast |
+        | Collision  |
+
+    Scenario: The star pressure and density of Toro 123 are as printed
+      Given the Toro 123 problem
+      Then the star pressure matches "Toro 123 star pressure" in Section 7
+      And the left star density matches "Toro 123 star density" in Section 7
+
+  @section-7.2 @table-6
+  Rule: The four further problems cover all four patterns
+    The method does handle the missing one: see our mirrored problems (@mirrored).
+
+    Scenario: Table 6 covers three patterns, since Left Blast has the pattern of Lax
+      Given the Lax problem
+      Then the pattern is R-C-S
+      Given the Toro 123 problem
+      Then the pattern is R-C-R
+      Given the Collision problem
+      Then the pattern is S-C-S
+      Given the Left Blast problem
+      Then we cannot confirm that the pattern is S-C-R
+      But instead the pattern is R-C-S
+      And this is because Lax and Left Blast share a pattern, and no problem in the paper is shock, contact, rarefaction
+
+  @headline @abstract @section-7.3 @conclusion
+  Rule: The extended closure handles all four patterns, with wave errors at the 1e-6 to 1e-8 level
+    The paper's four problems reach that level. They hold three of the patterns; our mirrored problems show the fourth.
+
+    That level is taken to mean below 1e-5.
+
+    @figure-6
+    Scenario Outline: The closure finds the pattern of <problem>, and its waves to within 1e-5
+      Given the <problem> problem
+      Then the reconstructed pattern is the pattern
+      And the largest refined error is below 1e-5
+      And the report plots the density
+
+      Examples:
+        | problem    |
+        | Lax        |
+        | Toro 123   |
+        | Left Blast |
+        | Collision  |
+
+    @readings @section-7.1
+    Scenario Outline: Leaving Newton's method at a residual of 1e-2, as written, gives <problem> an error of <ours>
+      Given the <problem> problem
+      And the Newton exit residual set to 1e-2
+      Then we cannot confirm that the largest refined error is below 1e-5
+      But instead the largest refined error matches <ours>
+      And this is because Table 7 follows from an exit at 1e-4, with 1e-2 as the guard
+
+      Examples:
+        | problem    | ours   |
+        | Lax        | 1.2e-3 |
+        | Toro 123   | 1.0e-4 |
+        | Left Blast | 9.1e-5 |
+        | Collision  | 1.6e-4 |
+
+  @section-7.3 @table-7
+  Rule: The four further problems have the exact positions and refined errors of Table 7
+
+    Scenario Outline: The exact position and refined error of <problem> <row> are as printed
+      Given the <problem> problem
+      Then the exact <wave> position matches "exact position" of "<problem> <row>" in Table 7
+      And the refined <wave> error matches "refined error" of "<problem> <row>" in Table 7
+
+      Examples:
+        | problem    | row      | wave       |
+        | Lax        | 1-R head | left head  |
+        | Lax        | 1-R tail | left tail  |
+        | Lax        | contact  | contact    |
+        | Lax        | 3-S      | right head |
+        | Toro 123   | 1-R head | left head  |
+        | Toro 123   | 1-R tail | left tail  |
+        | Toro 123   | contact  | contact    |
+        | Toro 123   | 3-R tail | right tail |
+        | Toro 123   | 3-R head | right head |
+        | Left Blast | 1-R head | left head  |
+        | Left Blast | 1-R tail | left tail  |
+        | Left Blast | contact  | contact    |
+        | Left Blast | 3-S      | right head |
+        | Collision  | 1-S      | left head  |
+        | Collision  | contact  | contact    |
+        | Collision  | 3-S      | right head |
+
+    @readings @section-7.2
+    Scenario: The Collision states as Table 6 rounds them move the exact contact by 5e-5
+      Given the Collision problem
+      And the states (5.999, 19.60, 460.9) and (5.992, -6.196, 46.10)
+      Then we cannot confirm that the exact contact position matches "exact position" of "Collision contact" in Table 7
+      But instead the exact contact position matches 0.704194
+      And this is because Table 7 was computed with Toro's unrounded states
+
+  @section-7.3 @table-7
+  Rule: The DRV stage alone has the initial errors of Table 7
+    The detector of Section 4.7 gives 3 of the 16, and most of its errors are smaller than those printed. A detector that
+    we fitted to this column gives 13; being fitted, it suggests what was run and confirms nothing. It gives a shock two
+    edges, and the table has the left one.
+
+    Scenario Outline: The detector of Section 4.7 gives the printed initial error of <problem> <row>
+      Given the <problem> problem
+      And the one-sided detector
+      Then the initial <wave> error matches "initial error" of "<problem> <row>" in Table 7
+
+      Examples:
+        | problem    | row      | wave      |
+        | Lax        | 1-R head | left head |
+        | Lax        | contact  | contact   |
+        | Left Blast | 1-R head | left head |
+
+    Scenario Outline: The detector of Section 4.7 gives <ours> for <problem> <row>
+      Given the <problem> problem
+      And the one-sided detector
+      Then we cannot confirm that the initial <wave> error matches "initial error" of "<problem> <row>" in Table 7
+      But instead the initial <wave> error matches <ours>
+      And this cannot be decided because the detector behind this column is not described
+
+      Examples:
+        | problem    | row      | wave       | ours    |
+        | Lax        | 1-R tail | left tail  | 1.86e-2 |
+        | Lax        | 3-S      | right head | 1.34e-3 |
+        | Toro 123   | 1-R head | left head  | 6.50e-2 |
+        | Toro 123   | 1-R tail | left tail  | 4.23e-1 |
+        | Toro 123   | contact  | contact    | 4.13e-1 |
+        | Toro 123   | 3-R tail | right tail | 2.69e-1 |
+        | Toro 123   | 3-R head | right head | 6.29e-1 |
+        | Left Blast | 1-R tail | left tail  | 1.37e-2 |
+        | Left Blast | contact  | contact    | 1.59e-3 |
+        | Left Blast | 3-S      | right head | 3.18e-3 |
+        | Collision  | 1-S      | left head  | 4.51e-3 |
+        | Collision  | contact  | contact    | 3.76e-4 |
+        | Collision  | 3-S      | right head | 2.04e-3 |
+
+    Scenario Outline: The detector fitted to the table gives the printed initial error of <problem> <row>
+      Given the <problem> problem
+      And the fitted detector
+      Then the initial <wave> error matches "initial error" of "<problem> <row>" in Table 7
+
+      Examples:
+        | problem    | row      | wave       |
+        | Lax        | 1-R head | left head  |
+        | Lax        | 1-R tail | left tail  |
+        | Lax        | contact  | contact    |
+        | Lax        | 3-S      | right tail |
+        | Toro 123   | 1-R head | left head  |
+        | Toro 123   | 3-R head | right head |
+        | Left Blast | 1-R head | left head  |
+        | Left Blast | 1-R tail | left tail  |
+        | Left Blast | contact  | contact    |
+        | Left Blast | 3-S      | right tail |
+        | Collision  | 1-S      | left head  |
+        | Collision  | contact  | contact    |
+        | Collision  | 3-S      | right tail |
+
+    Scenario Outline: The detector fitted to the table gives <ours> for <problem> <row>
+      Given the <problem> problem
+      And the fitted detector
+      Then we cannot confirm that the initial <wave> error matches "initial error" of "<problem> <row>" in Table 7
+      But instead the initial <wave> error matches <ours>
+      And this cannot be decided because the detector behind this column is not described
+
+      Examples:
+        | problem  | row      | wave       | ours    |
+        | Toro 123 | 1-R tail | left tail  | 4.14e-2 |
+        | Toro 123 | contact  | contact    | 9.17e-3 |
+        | Toro 123 | 3-R tail | right tail | 5.97e-2 |
+
+  @section-7.3
+  Rule: Lax and Left Blast have density errors below 5e-6
+
+    Scenario Outline: The density error of <problem> is below 5e-6
+      Given the <problem> problem
+      Then the reconstructed density L1 error is below "bound on the Lax and Left Blast density error" in Section 7
+
+      Examples:
+        | problem    |
+        | Lax        |
+        | Left Blast |
+
+  @section-7.3
+  Rule: The waves of the Collision are placed to O(1e-8), and those of Toro 123 to O(1e-7)
+
+    Scenario Outline: Every wave of <problem> is within <bound>
+      Given the <problem> problem
+      Then the largest refined error is below <bound>
+
+      Examples:
+        | problem   | bound |
+        | Collision | 1e-7  |
+        | Toro 123  | 1e-6  |
+
+  @guard @section-7.3
+  Rule: On Toro 123 the sampled star pressures start far from the true one, so one Newton correction is not enough
+    "Far" is taken to mean tenfold. It is the detector that puts the sampling windows outside the star region.
+
+    Scenario Outline: With the <detector> detector the sampled pressures start over ten times too high, and one correction a pass makes the result worse
+      Given the Toro 123 problem
+      And the one-step closure
+      And the <detector> detector
+      Then the sampled star pressure is above 10 times the star pressure
+      And the outcome is degraded
+
+      Examples:
+        | detector  |
+        | one-sided |
+        | fitted    |
+
+  @guard @section-7.3
+  Rule: Without the guard, a three-step closure leaves Toro 123 a residual of about 0.19, and 30 times the baseline's error
+    The residual depends on the detector, so the one fitted to Table 7's initial errors is used.
+    A round 30 is taken to mean within 10%.
+
+    Background:
+      Given the Toro 123 problem
+      And the fitted detector
+      And the Newton step limit set to 3
+      And the guard residual set to 1e9
+
+    Scenario: Three steps in the first pass, where the guard would act, leave a residual of 0.19
+      Given the refinement passes set to 1
+      Then the Newton residual matches "three-step residual" in Section 7
+
+    Scenario: After two passes of three steps the density error is 31 times the baseline's
+      Then the density error ratio is within 10% of "three-step error ratio" in Section 7
+      And the density error ratio matches 31.0

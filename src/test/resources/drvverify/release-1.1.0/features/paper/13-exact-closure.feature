@@ -1,0 +1,67 @@
+@paper
+Feature: Appendix B, the exact closure
+
+  @appendix-b
+  Rule: The exact closure checks for a vacuum, which opens where 2 (c_L + c_R) / (gamma - 1) <= u_R - u_L
+    For these states the bound is u_R - u_L = 7.483. Short of it the star pressure is 0.4 (1 - (u_R - u_L) / 7.483)^7.
+
+    Background:
+      Given the exact closure
+      And the two-sided detector
+      And the time set to 0.08
+
+    Scenario: At 99% of the vacuum bound gas remains between the fans, and the closure iterates
+      Given the states (1, -3.7, 0.4) and (1, 3.7, 0.4)
+      Then the pattern is R-C-R
+      And the star pressure is within 1% of 8.48e-15
+      And the Newton step count is at least 1
+
+    Scenario: At 101% of the vacuum bound a vacuum opens, and the closure takes no Newton step
+      Given the states (1, -3.78, 0.4) and (1, 3.78, 0.4)
+      Then the pattern is R-V-R
+      And the exact right tail position is above the exact left tail position
+      And the Newton step count is 0
+
+  @appendix-b @table-9
+  Rule: The one-step and the exact closure have the errors and widths of Table 9
+
+    Scenario Outline: Table 9's row of <problem> with the <closure> closure is as printed
+      Given the <problem> problem
+      And the <closure> closure
+      Then the reconstructed contact width matches "W" of "<problem> <closure>" in Table 9
+      And the reconstructed contact energy error matches "Ee" of "<problem> <closure>" in Table 9
+      And the reconstructed overshoot matches "O" of "<problem> <closure>" in Table 9
+      And the refined fan tail error matches "Ert" of "<problem> <closure>" in Table 9
+      And the refined contact error matches "Ec" of "<problem> <closure>" in Table 9
+      And the refined shock error matches "Es" of "<problem> <closure>" in Table 9
+
+      Examples:
+        | problem          | closure  |
+        | Sod              | one-step |
+        | Sod              | exact    |
+        | severe expansion | one-step |
+        | severe expansion | exact    |
+        | LeBlanc          | one-step |
+        | LeBlanc          | exact    |
+
+  @appendix-b
+  Rule: The exact closure mainly removes the severe expansion's last error, and changes little on Sod and LeBlanc
+
+    Scenario: The exact closure takes the severe expansion's error from above 1e-4 to roundoff
+      Given the severe expansion problem
+      And the one-step closure
+      Then the largest refined error is above 1e-4
+      Given the exact closure
+      Then the largest refined error matches 0
+
+    Scenario: Sod is at roundoff with either closure, and LeBlanc's errors agree to three digits
+      Given the one-step closure
+      And the Sod problem
+      Then the largest refined error matches 0
+      Given the LeBlanc problem
+      When this is called "one-step"
+      Given the exact closure
+      Then the largest refined error is that of "one-step" to 3 digits
+      And the largest interior refined error is that of "one-step" to 3 digits
+      Given the Sod problem
+      Then the largest refined error matches 0
