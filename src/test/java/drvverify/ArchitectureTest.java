@@ -23,7 +23,9 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+    /** From the bottom up. docs/contributing.md has the same map. */
     private static final List<String> ORDER = List.of(
+            "cache",
             "gas",
             "text",
             "riemann",
@@ -31,17 +33,28 @@ class ArchitectureTest {
             "reference",
             "measure",
             "drv",
+            "drv.groups",
             "formats",
             "io",
             "diagnosis",
             "theory",
-            "external",
-            "audit",
+            "study.search",
             "study",
+            "audit.external",
+            "audit.bench",
+            "study.quantity",
+            "study.readings",
+            "report.plot",
+            "report.output",
             "report",
+            "report.page",
             "language",
+            "steps.lint",
+            "steps.runner",
             "steps",
+            "audit",
             "cli");
+
     private static final Pattern OUR_TYPE = Pattern.compile("drvverify\\.[\\w.$]+");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

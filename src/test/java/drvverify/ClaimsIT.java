@@ -1,9 +1,9 @@
 package drvverify;
 
-import drvverify.audit.Bench;
-import drvverify.external.Program;
-import drvverify.external.SolverCommand;
-import drvverify.external.Words;
+import drvverify.audit.bench.Bench;
+import drvverify.audit.external.CommandWords;
+import drvverify.audit.external.Program;
+import drvverify.audit.external.SolverCommand;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.io.AtomicFile;
@@ -12,8 +12,9 @@ import drvverify.report.Claim;
 import drvverify.report.ReportFolder;
 import drvverify.report.Verdict;
 import drvverify.report.Verdicts;
-import drvverify.steps.Selection;
-import drvverify.steps.Verification;
+import drvverify.steps.StepPatterns;
+import drvverify.steps.runner.Selection;
+import drvverify.steps.runner.Verification;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -61,7 +62,11 @@ class ClaimsIT {
             Selection selection =
                     Selection.parse(List.of((features.isEmpty() ? "features" : features).split(",")), tags);
             Verification.Round round = new Verification(
-                            selection, Optional.empty(), text -> System.out.println("[claims] " + text), solver)
+                            StepPatterns.GLUE,
+                            selection,
+                            Optional.empty(),
+                            text -> System.out.println("[claims] " + text),
+                            solver)
                     .run();
             program.ifPresent(ran -> round.verdicts().failures().forEach(claim -> ran.keepFoldersIn(claim.failure())));
             // A failed scenario stops early, and would leave its later values unused.
@@ -79,7 +84,7 @@ class ClaimsIT {
 
     private static Program program(String command) {
         return new Program(new SolverCommand(
-                Words.split(command),
+                CommandWords.split(command),
                 option("template").map(Path::of),
                 option("output"),
                 option("timeout").map(Numbers::parse).orElse(SolverCommand.DEFAULT_TIMEOUT),

@@ -10,11 +10,11 @@ import drvverify.gas.Profile;
 import drvverify.gas.ShockTube;
 import drvverify.gas.State;
 import drvverify.io.AtomicFile;
+import drvverify.io.ProblemDraft;
 import drvverify.io.Problems;
 import drvverify.scheme.Scheme;
 import drvverify.study.Lab;
 import drvverify.study.Method;
-import drvverify.study.ProblemSpec;
 import drvverify.study.Run;
 import java.nio.file.Path;
 
@@ -25,12 +25,12 @@ public final class Fixtures {
 
     private Fixtures() {}
 
-    public static ProblemSpec spec(String problem) {
-        return new ProblemSpec().named(Problems.bundled().named(problem));
+    public static ProblemDraft spec(String problem) {
+        return new ProblemDraft().named(Problems.bundled().named(problem));
     }
 
     public static ShockTube tube(String problem, int cells) {
-        return spec(problem).cells(cells).tube();
+        return spec(problem).cells(cells).simulation().tube().orElseThrow();
     }
 
     public static Run run(ShockTube tube, Scheme scheme) {

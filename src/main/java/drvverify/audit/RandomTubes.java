@@ -2,13 +2,22 @@ package drvverify.audit;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.external.Placeholder;
-import drvverify.external.Solver;
+import drvverify.audit.bench.Bench;
+import drvverify.audit.bench.Experiment;
+import drvverify.audit.bench.Ledger;
+import drvverify.audit.bench.Solved;
+import drvverify.audit.bench.Tubes;
+import drvverify.audit.bench.Units;
+import drvverify.audit.bench.UntestableException;
+import drvverify.audit.external.Placeholder;
+import drvverify.audit.external.Solver;
 import drvverify.gas.Digits;
 import drvverify.gas.IdealGas;
+import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.measure.Variable;
 import drvverify.scheme.BreakdownException;
+import drvverify.study.search.Seeds;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -65,8 +74,7 @@ public final class RandomTubes {
                 .parallel()
                 .mapToObj(index -> {
                     boolean ordinary = index % 2 == 0;
-                    SplittableRandom random =
-                            new SplittableRandom(new SplittableRandom(seed).nextLong() + index).split();
+                    SplittableRandom random = Seeds.stream(seed, index);
                     Experiment experiment = of(bench, draw(bench.solver(), random, ordinary ? ORDINARY : EXTREME));
                     try {
                         return new Case(experiment, ordinary, judge(experiment, ordinary), "");
@@ -79,11 +87,11 @@ public final class RandomTubes {
                 .toList();
     }
 
-    static Experiment of(Bench bench, Tube tube) {
-        return new Experiment(bench, tube.usual(), Units.SAME, false, remark -> {});
+    static Experiment of(Bench bench, Simulation tube) {
+        return new Experiment(bench, tube, Units.SAME, false, remark -> {});
     }
 
-    private static Tube draw(Solver solver, SplittableRandom random, double[] range) {
+    private static Simulation draw(Solver solver, SplittableRandom random, double[] range) {
         double gamma = Digits.round(random.nextDouble(1.2, 2), 3);
         double density = Digits.round(Math.pow(10, -random.nextDouble(range[0])), 3);
         double pressure = Digits.round(Math.pow(10, -random.nextDouble(range[0])), 3);
@@ -96,8 +104,8 @@ public final class RandomTubes {
         double sound = moves ? Math.min(IdealGas.AIR.soundSpeed(left), IdealGas.AIR.soundSpeed(right)) : 0;
         double frame = sound * random.nextDouble(-range[1], range[1]);
         double half = sound * random.nextDouble(-range[2], range[2]) / 2;
-        return new Tube(
-                solver.takes(Placeholder.GAMMA) ? gamma : IdealGas.AIR.gamma(),
+        return Tubes.usual(
+                solver.takes(Placeholder.GAMMA) ? new IdealGas(gamma) : IdealGas.AIR,
                 new State(left.density(), Digits.round(frame - half, 3), left.pressure()),
                 new State(right.density(), Digits.round(frame + half, 3), right.pressure()));
     }

@@ -2,8 +2,12 @@ package drvverify.audit;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.audit.bench.Experiment;
+import drvverify.audit.bench.Tubes;
+import drvverify.audit.bench.UntestableException;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
+import drvverify.gas.IdealGas;
 import drvverify.gas.Problem;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
@@ -19,25 +23,27 @@ public final class Simplifier {
     private static final int FEWEST_CELLS = 32;
 
     /** A solver that hangs or is slow gets fewer tries. */
-    private static final long PATIENCE_NANOS = 10_000_000_000L;
+    private static final long TIME_LIMIT_NANOS = 10_000_000_000L;
 
     /** The simpler forms of a tube, in groups; of each, the first that still fails is kept. None is much harsher. */
-    private static final List<List<UnaryOperator<Tube>>> STEPS = List.of(
-            List.of(tube -> new Tube(1.4, tube.left(), tube.right())),
+    private static final List<List<UnaryOperator<Problem>>> STEPS = List.of(
+            List.of(tube -> Tubes.withGas(tube, IdealGas.AIR)),
             List.of(
-                    tube -> each(tube, state -> moving(state, 0)),
-                    tube -> each(
+                    tube -> Tubes.withEach(tube, state -> moving(state, 0)),
+                    tube -> Tubes.withEach(
                             tube,
-                            state -> moving(state, Digits.round(tube.left().velocity(), 2))),
-                    tube -> each(tube, state -> moving(state, Digits.round(state.velocity(), 2)))),
+                            state -> moving(
+                                    state,
+                                    Digits.round(Tubes.states(tube).left().velocity(), 2))),
+                    tube -> Tubes.withEach(tube, state -> moving(state, Digits.round(state.velocity(), 2)))),
             List.of(
-                    tube -> each(tube, state -> new State(1, state.velocity(), state.pressure())),
-                    tube -> each(
+                    tube -> Tubes.withEach(tube, state -> new State(1, state.velocity(), state.pressure())),
+                    tube -> Tubes.withEach(
                             tube,
                             state -> new State(Digits.round(state.density(), 1), state.velocity(), state.pressure()))),
             List.of(
-                    tube -> each(tube, state -> new State(state.density(), state.velocity(), 1)),
-                    tube -> each(
+                    tube -> Tubes.withEach(tube, state -> new State(state.density(), state.velocity(), 1)),
+                    tube -> Tubes.withEach(
                             tube,
                             state -> new State(state.density(), state.velocity(), Digits.round(state.pressure(), 1)))));
 
@@ -52,7 +58,9 @@ public final class Simplifier {
 
     /** Any other problem is returned as it is. */
     public static Experiment simplest(Experiment failing, Predicate<Experiment> fails) {
-        if (Tube.of(failing.stated().problem())
+        if (failing.stated()
+                .problem()
+                .riemann()
                 .filter(tube -> !tube.left().isVacuum() && !tube.right().isVacuum())
                 .isEmpty()) {
             return failing;
@@ -64,25 +72,24 @@ public final class Simplifier {
         return simplifier.best;
     }
 
-    private void takeFirst(List<UnaryOperator<Tube>> forms) {
+    private void takeFirst(List<UnaryOperator<Problem>> forms) {
         Problem problem = best.stated().problem();
-        Tube tube = Tube.of(problem).orElseThrow();
-        for (UnaryOperator<Tube> form : forms) {
-            Tube other = form.apply(tube);
-            Problem placed = other.inPlaceOf(problem);
+
+        for (UnaryOperator<Problem> form : forms) {
+            Problem placed = form.apply(problem);
             // A uniform flow would fail for other reasons than the tube did.
-            boolean alike = other.left().equals(other.right()) == tube.left().equals(tube.right());
-            if (other.equals(tube)
+            boolean alike = isUniform(placed) == isUniform(problem);
+            if (placed.riemann().equals(problem.riemann())
                     || (alike
                             && attempt(best.stated()
-                                    .with(placed.at(problem.time() * Tube.reach(problem) / Tube.reach(placed)))))) {
+                                    .with(placed.at(problem.time() * Tubes.reach(problem) / Tubes.reach(placed)))))) {
                 return;
             }
         }
     }
 
-    private static Tube each(Tube tube, UnaryOperator<State> change) {
-        return new Tube(tube.gamma(), change.apply(tube.left()), change.apply(tube.right()));
+    private static boolean isUniform(Problem tube) {
+        return Tubes.states(tube).left().equals(Tubes.states(tube).right());
     }
 
     private static State moving(State state, double velocity) {
@@ -92,7 +99,7 @@ public final class Simplifier {
     private boolean attempt(Simulation simpler) {
         try {
             Experiment candidate = best.on(simpler);
-            boolean kept = System.nanoTime() - begun < PATIENCE_NANOS && fails.test(candidate);
+            boolean kept = System.nanoTime() - begun < TIME_LIMIT_NANOS && fails.test(candidate);
             best = kept ? candidate : best;
             return kept;
         } catch (UntestableException | BadInputException notThisOne) {

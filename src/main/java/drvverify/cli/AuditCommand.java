@@ -1,17 +1,16 @@
 package drvverify.cli;
 
-import drvverify.external.Program;
+import drvverify.audit.Audit;
+import drvverify.audit.AuditReport;
+import drvverify.audit.external.Program;
 import drvverify.gas.BadInputException;
-import drvverify.io.Json;
-import drvverify.report.AuditReport;
 import drvverify.report.ReportFolder;
-import drvverify.steps.Audit;
+import drvverify.report.output.Printout;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -77,9 +76,9 @@ final class AuditCommand implements Callable<Integer> {
         Optional<Program> program = solver.program(command);
         try {
             AuditReport found = audit.run(solver.bench(program), console::remark);
-            program.ifPresent(ran -> ran.keepFoldersIn(found.words()));
+            program.ifPresent(ran -> ran.keepFoldersIn(found.allText()));
             Path report = found.verdicts().write(out);
-            console.print(found::toJson, () -> found.text(report));
+            console.print(found.printout().line("Report: " + report));
             return found.passed() ? Main.FINE : Main.NEGATIVE;
         } finally {
             program.ifPresent(Program::close);
@@ -91,10 +90,9 @@ final class AuditCommand implements Callable<Integer> {
             throw new BadInputException("--export only writes the tests; leave out the command");
         }
         List<Path> files = Audit.export(folder);
-        console.print(
-                () -> new Json().put("features", files),
-                () -> files.stream().map(file -> file + "\n").collect(Collectors.joining())
-                        + "Run them with: drv-verify audit --features " + folder + " -- COMMAND\n");
+        Printout printout = new Printout().data("features", files);
+        files.forEach(file -> printout.line(file.toString()));
+        console.print(printout.line("Run them with: drv-verify audit --features " + folder + " -- COMMAND"));
         return Main.FINE;
     }
 }

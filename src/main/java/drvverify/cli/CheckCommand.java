@@ -1,13 +1,14 @@
 package drvverify.cli;
 
 import drvverify.io.AtomicFile;
+import drvverify.io.ProblemDraft;
 import drvverify.report.ReportFolder;
 import drvverify.report.SnapshotReport;
 import drvverify.report.Verdicts;
-import drvverify.study.ProblemSpec;
+import drvverify.report.output.CheckOutput;
+import drvverify.report.output.Printout;
 import drvverify.study.SolverCheck;
 import java.nio.file.Path;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -38,18 +39,17 @@ final class CheckCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProblemSpec spec = problem.spec();
+        ProblemDraft draft = problem.draft();
         if (report != null) {
             AtomicFile.requireDistinct(Verdicts.files(report), snapshots.files);
             ReportFolder.clear(report);
         }
-        SolverCheck check = SolverCheck.of(snapshots.read(spec), spec);
-        Optional<Path> page = Optional.ofNullable(report)
-                .map(folder -> SnapshotReport.verdicts(check).write(folder));
-        console.print(
-                () -> SnapshotReport.json(check),
-                () -> SnapshotReport.text(check)
-                        + page.map(path -> "Report: " + path + "\n").orElse(""));
+        SolverCheck check = SolverCheck.of(snapshots.read(draft), draft);
+        Printout printout = CheckOutput.of(check);
+        if (report != null) {
+            printout.line("Report: " + SnapshotReport.verdicts(check).write(report));
+        }
+        console.print(printout);
         return check.consistent() && (!strict || check.conclusive()) ? Main.FINE : Main.NEGATIVE;
     }
 }

@@ -4,7 +4,7 @@ import drvverify.drv.Closure;
 import drvverify.drv.ConservativeAverages;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
-import drvverify.drv.Groups;
+import drvverify.drv.groups.Groups;
 import drvverify.scheme.Scheme;
 import drvverify.study.Method;
 import java.util.List;

@@ -1,10 +1,9 @@
 package drvverify.cli;
 
-import drvverify.io.Json;
+import drvverify.report.output.Printout;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -21,8 +20,8 @@ final class Console {
     @Option(names = "--json", description = "Print one JSON object.")
     private boolean json;
 
-    void print(Supplier<Json> asJson, Supplier<String> asText) {
-        line().getOut().print(json ? asJson.get() + "\n" : asText.get());
+    void print(Printout printout) {
+        line().getOut().print(json ? printout.json() + "\n" : printout.text());
         line().getOut().flush();
     }
 

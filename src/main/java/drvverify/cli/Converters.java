@@ -2,14 +2,14 @@ package drvverify.cli;
 
 import drvverify.drv.Closure;
 import drvverify.drv.Detector;
-import drvverify.drv.Groups;
+import drvverify.drv.groups.Groups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Region;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemText;
 import drvverify.scheme.Scheme;
-import drvverify.study.ProblemFamily;
+import drvverify.study.search.ProblemFamily;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine;

@@ -9,12 +9,11 @@ import drvverify.reference.FanOutline;
 import drvverify.reference.Front;
 import drvverify.reference.Reference;
 import drvverify.reference.References;
-import drvverify.report.Layout;
-import drvverify.report.ProblemLayout;
+import drvverify.report.output.Printout;
+import drvverify.report.output.ProblemOutput;
+import drvverify.report.output.WaveOutput;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,35 +35,38 @@ final class ExactCommand implements Runnable {
 
     @Override
     public void run() {
-        Simulation simulation = problem.spec().simulation();
+        Simulation simulation = problem.draft().simulation();
         Optional.ofNullable(out).ifPresent(AtomicFile::requireWritable);
         Reference reference = References.of(simulation.problem());
         if (out != null) {
             ProfileCsv.write(out, reference.sample(simulation.mesh()), reference::materialAt);
         }
-        console.print(() -> json(simulation, reference), () -> text(simulation, reference));
+        console.print(describe(simulation, reference));
     }
 
-    private static Json json(Simulation simulation, Reference reference) {
-        Optional<FanOutline> fan = reference.outline();
-        return new Json()
-                .put("problem", ProblemLayout.json(simulation.problem()))
-                .put("reference", ProblemLayout.json(reference))
-                .put("pattern", fan.map(FanOutline::pattern).orElse(null))
-                .put("star", fan.map(ExactCommand::star).orElse(null))
-                .put("waves", fan.map(FanOutline::waves).map(Layout::json).orElse(null))
-                .put("shock", onlyShock(reference).orElse(null))
-                .put(
-                        "fronts",
-                        reference.fronts().stream().map(ProblemLayout::json).toList());
+    private static Printout describe(Simulation simulation, Reference reference) {
+        Printout out = ProblemOutput.heading(simulation.problem(), reference, simulation.cells())
+                .data("shock", onlyShock(reference).orElse(null));
+        Printout fronts = ProblemOutput.fronts(reference);
+        return reference
+                .outline()
+                .map(fan -> out.table("Star state")
+                        .nest("star", star(fan))
+                        .table("Waves")
+                        .add(WaveOutput.of(List.of(new WaveOutput.Column("waves", "position", fan.waves()))))
+                        .addData(fronts.json()))
+                .orElseGet(() -> out.data("star", null)
+                        .data("waves", null)
+                        .table("Waves")
+                        .add(fronts));
     }
 
-    private static Json star(FanOutline fan) {
-        return new Json()
-                .put("pressure", fan.starPressure())
-                .put("velocity", fan.starVelocity())
-                .put("densityLeft", fan.leftStarDensity())
-                .put("densityRight", fan.rightStarDensity());
+    private static Printout star(FanOutline fan) {
+        return new Printout()
+                .field("pressure", "star pressure", fan.starPressure())
+                .field("velocity", "star velocity", fan.starVelocity())
+                .field("densityLeft", "left star density", fan.leftStarDensity())
+                .field("densityRight", "right star density", fan.rightStarDensity());
     }
 
     /** Its position and the state just behind it, if the solution has exactly one. */
@@ -74,26 +76,7 @@ final class ExactCommand implements Runnable {
                 .toList();
         return shocks.stream().filter(shock -> shocks.size() == 1).findFirst().map(shock -> {
             State behind = shock.left().pressure() > shock.right().pressure() ? shock.left() : shock.right();
-            return new Json().put("position", shock.from()).putAll(ProblemLayout.json(behind));
+            return new Json().put("position", shock.from()).putAll(ProblemOutput.json(behind));
         });
-    }
-
-    private static String text(Simulation simulation, Reference reference) {
-        List<List<List<String>>> tables = new ArrayList<>();
-        tables.add(ProblemLayout.rows(simulation.problem(), reference, simulation.cells()));
-        reference
-                .outline()
-                .ifPresentOrElse(
-                        fan -> {
-                            tables.add(List.of(
-                                    Layout.row("star pressure", fan.starPressure()),
-                                    Layout.row("star velocity", fan.starVelocity()),
-                                    Layout.row("left star density", fan.leftStarDensity()),
-                                    Layout.row("right star density", fan.rightStarDensity())));
-                            tables.add(Layout.waves(Map.of("position", fan.waves())));
-                        },
-                        () -> tables.add(ProblemLayout.fronts(reference)));
-        tables.removeIf(List::isEmpty);
-        return Layout.tables(tables);
     }
 }

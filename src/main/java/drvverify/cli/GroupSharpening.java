@@ -1,19 +1,19 @@
 package drvverify.cli;
 
 import drvverify.drv.Closure;
-import drvverify.drv.Groups;
-import drvverify.drv.WaveGroups;
-import drvverify.io.Json;
+import drvverify.drv.groups.Groups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.io.ProfileCsv;
 import drvverify.measure.Totals;
-import drvverify.report.GroupLayout;
 import drvverify.report.Layout;
-import drvverify.report.SpikePlot;
+import drvverify.report.Plots;
+import drvverify.report.output.GroupOutput;
+import drvverify.report.output.Printout;
+import drvverify.report.output.SnapshotOutput;
 import drvverify.study.GroupedSnapshot;
+import drvverify.text.Plural;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 /** What {@code sharpen --groups} writes and prints. */
 record GroupSharpening(GroupedSnapshot snapshot, Groups by, Path out) {
@@ -21,46 +21,37 @@ record GroupSharpening(GroupedSnapshot snapshot, Groups by, Path out) {
     int deliver(Optional<Path> plot, Console console) {
         if (!snapshot.isMisstated()) {
             ProfileCsv.write(out, snapshot.groups().profile(), snapshot.gas());
-            plot.ifPresent(file -> SpikePlot.of(snapshot.profile(), snapshot.gas(), by, snapshot.groups())
-                    .write(file));
+            plot.ifPresent(file -> Plots.spikes(snapshot, by).write(file));
         }
-        console.print(this::json, this::text);
+        console.print(printout());
         return snapshot.isMisstated() ? Main.NEGATIVE : Main.FINE;
     }
 
-    private Json json() {
+    private Printout printout() {
         WaveGroups groups = snapshot.groups();
-        return new Json()
-                .put("misstated", snapshot.isMisstated())
-                .put("fellBack", groups.fellBack())
-                .put("reasons", snapshot.reasons())
-                .put("closure", Closure.CHECKED)
-                .put("file", snapshot.output().name())
-                .put("cells", groups.profile().cells())
-                .put("notes", snapshot.notes())
-                .put("gamma", snapshot.gas().gamma())
-                .put("time", snapshot.time())
-                .putAll(GroupLayout.json(groups))
-                .put(
+        Printout table = GroupOutput.of(groups);
+        Printout printout = SnapshotOutput.file(
+                        snapshot.output().name(), groups.profile().cells(), snapshot.notes())
+                .line("")
+                .data("misstated", snapshot.isMisstated())
+                .data("fellBack", groups.fellBack())
+                .data("closure", Closure.CHECKED)
+                .data("gamma", snapshot.gas().gamma())
+                .data("time", snapshot.time())
+                .addData(table.json())
+                .data(
                         "defects",
                         Layout.json(Totals.relativeDefects(snapshot.gas(), groups.profile(), snapshot.profile())));
-    }
-
-    private String text() {
-        WaveGroups groups = snapshot.groups();
-        String head = snapshot.output().name() + "\n" + lines(snapshot.notes()) + "\n";
         if (snapshot.isMisstated()) {
-            return head + "INCONSISTENT with this time and gamma, so not sharpened\n" + lines(snapshot.reasons());
+            printout.line("INCONSISTENT with this time and gamma, so not sharpened");
+        } else if (groups.fellBack()) {
+            printout.line("No group to sharpen: " + out + " holds the snapshot as it is");
+        } else {
+            printout.addText(table)
+                    .line("")
+                    .line("Sharpened " + Plural.count(groups.accepted().size(), "group") + " into " + out)
+                    .lines(groups.refused().isEmpty() ? "" : "Left untouched:\n");
         }
-        if (groups.fellBack()) {
-            return head + "No group to sharpen: " + out + " holds the snapshot as it is\n" + lines(snapshot.reasons());
-        }
-        return head + Layout.columns(GroupLayout.rows(groups)) + "\nSharpened "
-                + GroupLayout.count(groups.accepted().size()) + " into " + out + "\n"
-                + (groups.refused().isEmpty() ? "" : "Left untouched:\n" + lines(snapshot.reasons()));
-    }
-
-    private static String lines(List<String> lines) {
-        return lines.stream().map(line -> "  " + line + "\n").collect(Collectors.joining());
+        return printout.items("reasons", snapshot.sharpened().reasons());
     }
 }

@@ -3,14 +3,13 @@ package drvverify.cli;
 import drvverify.gas.BadInputException;
 import drvverify.io.AtomicFile;
 import drvverify.io.Bundled;
-import drvverify.io.Json;
-import drvverify.steps.Paper;
+import drvverify.report.output.Printout;
+import drvverify.steps.runner.Paper;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,11 +50,12 @@ final class InitCommand implements Callable<Integer> {
             AtomicFile.write(folder.resolve(name), Bundled.starter(name) + (name.equals(Paper.FILE) ? naming() : ""));
         }
         String quoted = folder.toString().matches("[\\w./\\\\:-]+") ? folder.toString() : "\"" + folder + "\"";
-        console.print(
-                () -> new Json().put("files", files),
-                () -> files.stream().map(file -> "Wrote " + file + "\n").collect(Collectors.joining())
-                        + "\nRun it, and then edit the files while it watches:\n  cd " + quoted
-                        + "\n  drv-verify verify --watch\n");
+        Printout printout = new Printout().data("files", files);
+        files.forEach(file -> printout.line("Wrote " + file));
+        console.print(printout.line("")
+                .line("Run it, and then edit the files while it watches:")
+                .row("cd " + quoted)
+                .row("drv-verify verify --watch"));
         return Main.FINE;
     }
 

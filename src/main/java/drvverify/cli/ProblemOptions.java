@@ -3,10 +3,10 @@ package drvverify.cli;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Region;
 import drvverify.io.Numbers;
+import drvverify.io.ProblemDraft;
 import drvverify.io.ProblemText;
 import drvverify.io.Problems;
 import drvverify.riemann.Side;
-import drvverify.study.ProblemSpec;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -74,31 +74,31 @@ final class ProblemOptions {
     @Option(names = "--cfl", paramLabel = "C", description = "The CFL number of a run.")
     private @Nullable Double cfl;
 
-    ProblemSpec spec() {
+    ProblemDraft draft() {
         requireNotBoth("--states", states, "--left and --right", left != null ? left : right);
         requireNotBoth("--interface", interfaceAt, "--interfaces", interfaces);
-        ProblemSpec spec = new ProblemSpec();
-        apply(name, value -> spec.named(Problems.bundled().named(value)));
-        read("--states", states, text -> spec.regions(ProblemText.regions(text)));
-        apply(left, region -> spec.outermost(Side.LEFT, region));
-        apply(right, region -> spec.outermost(Side.RIGHT, region));
-        apply(gamma, spec::gamma);
-        apply(gammaRight, spec::gammaRight);
-        apply(pInfLeft, value -> spec.pInf(Side.LEFT, value));
-        apply(pInfRight, value -> spec.pInf(Side.RIGHT, value));
-        apply(energy, spec::energy);
-        apply(time, spec::time);
-        apply(interfaceAt, spec::interfaceAt);
-        read("--interfaces", interfaces, text -> spec.interfaces(ProblemText.positions(text)));
-        apply(boundary, text -> spec.boundaries(ProblemText.boundaries(text)));
-        apply(geometry, text -> spec.geometry(ProblemText.geometry(text)));
+        ProblemDraft draft = new ProblemDraft();
+        apply(name, value -> draft.named(Problems.bundled().named(value)));
+        read("--states", states, text -> draft.regions(ProblemText.regions(text)));
+        apply(left, region -> draft.outermost(Side.LEFT, region));
+        apply(right, region -> draft.outermost(Side.RIGHT, region));
+        apply(gamma, draft::gamma);
+        apply(gammaRight, draft::gammaRight);
+        apply(pInfLeft, value -> draft.pInf(Side.LEFT, value));
+        apply(pInfRight, value -> draft.pInf(Side.RIGHT, value));
+        apply(energy, draft::energy);
+        apply(time, draft::time);
+        apply(interfaceAt, draft::interfaceAt);
+        read("--interfaces", interfaces, text -> draft.interfaces(ProblemText.positions(text)));
+        apply(boundary, text -> draft.boundaries(ProblemText.boundaries(text)));
+        apply(geometry, text -> draft.geometry(ProblemText.geometry(text)));
         apply(domain, text -> {
             double[] ends = Numbers.parseList(text, "domain start", "domain end");
-            spec.domain(ends[0], ends[1]);
+            draft.domain(ends[0], ends[1]);
         });
-        apply(cells, spec::cells);
-        apply(cfl, spec::cfl);
-        return spec;
+        apply(cells, draft::cells);
+        apply(cfl, draft::cfl);
+        return draft;
     }
 
     private static <T> void apply(@Nullable T value, Consumer<T> use) {

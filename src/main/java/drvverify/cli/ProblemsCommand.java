@@ -1,13 +1,13 @@
 package drvverify.cli;
 
-import drvverify.io.Json;
+import drvverify.gas.Simulation;
 import drvverify.io.NamedProblem;
 import drvverify.io.Problems;
 import drvverify.reference.References;
-import drvverify.report.Layout;
-import drvverify.report.ProblemLayout;
+import drvverify.report.output.Printout;
+import drvverify.report.output.ProblemOutput;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -24,37 +24,29 @@ final class ProblemsCommand implements Runnable {
     public void run() {
         Problems problems = Problems.bundled();
         List<NamedProblem> all = problems.names().stream().map(problems::named).toList();
-        console.print(
-                () -> new Json()
-                        .put("problems", all.stream().map(ProblemsCommand::json).toList()),
-                () -> all.stream().map(ProblemsCommand::text).collect(Collectors.joining("\n")));
+        console.print(new Printout()
+                .list(
+                        "problems",
+                        IntStream.range(0, all.size())
+                                .mapToObj(i ->
+                                        new Printout().lines(i == 0 ? "" : "\n").add(describe(all.get(i))))
+                                .toList()));
     }
 
-    private static Json json(NamedProblem named) {
-        return new Json()
-                .put("name", named.name())
-                .put("source", source(named))
-                .put("problem", ProblemLayout.json(named.simulation().problem()))
-                .put("cells", named.simulation().cells())
-                .put("cfl", named.simulation().cfl())
-                .put(
-                        "reference",
-                        ProblemLayout.json(References.of(named.simulation().problem())));
-    }
-
-    private static String text(NamedProblem named) {
-        return named.name() + "\n"
-                + Layout.columns(List.of(
-                        List.of(
-                                "problem",
-                                ProblemLayout.brief(named.simulation().problem())),
-                        List.of(
-                                "reference",
-                                References.of(named.simulation().problem()).description()),
-                        List.of("source", source(named))));
-    }
-
-    private static String source(NamedProblem named) {
-        return named.source().isEmpty() ? PAPER : named.source();
+    private static Printout describe(NamedProblem named) {
+        Simulation simulation = named.simulation();
+        String source = named.source().isEmpty() ? PAPER : named.source();
+        return new Printout()
+                .data("name", named.name())
+                .line(named.name())
+                .field(
+                        "problem",
+                        "problem",
+                        ProblemOutput.of(simulation.problem()),
+                        ProblemOutput.brief(simulation.problem()))
+                .data("cells", simulation.cells())
+                .data("cfl", simulation.cfl())
+                .nest("reference", ProblemOutput.of(References.of(simulation.problem())))
+                .field("source", "source", source, source);
     }
 }

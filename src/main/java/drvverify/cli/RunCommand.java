@@ -3,18 +3,17 @@ package drvverify.cli;
 import drvverify.drv.Reconstructor;
 import drvverify.gas.BadInputException;
 import drvverify.io.AtomicFile;
-import drvverify.io.Json;
+import drvverify.io.ProblemDraft;
 import drvverify.io.ProblemText;
 import drvverify.io.ProfileCsv;
 import drvverify.measure.Variable;
 import drvverify.report.Figure;
 import drvverify.report.Plots;
-import drvverify.report.SpikePlot;
+import drvverify.report.output.Printout;
 import drvverify.scheme.BreakdownException;
 import drvverify.scheme.FiniteVolumeSolver;
 import drvverify.scheme.Scheme;
 import drvverify.study.Lab;
-import drvverify.study.ProblemSpec;
 import drvverify.study.Run;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,9 +72,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        ProblemSpec spec = problem.spec();
+        ProblemDraft draft = problem.draft();
         Run run = new Lab(solver, Reconstructor::new, console.progress("solving"))
-                .run(spec.simulation(), closure.method(scheme, spec.defaultClosure(), feedbackTimes()));
+                .run(draft.simulation(), closure.method(scheme, draft.defaultClosure(), feedbackTimes()));
         List<Path> outputs =
                 Stream.of(out, baselineOut, plot).filter(Objects::nonNull).toList();
         AtomicFile.requireDistinct(outputs, List.of());
@@ -90,15 +89,14 @@ final class RunCommand implements Callable<Integer> {
         } catch (BreakdownException e) {
             console.remark("drv-verify: " + e.getMessage());
             console.print(
-                    () -> new Json().put("brokeDown", true).put("reasons", List.of(String.valueOf(e.getMessage()))),
-                    () -> "");
+                    new Printout().data("brokeDown", true).data("reasons", List.of(String.valueOf(e.getMessage()))));
             return Main.NEGATIVE;
         }
-        RunReport report = new RunReport(run, solver.path());
+        RunOutput report = new RunOutput(run, solver.path());
         Optional.ofNullable(out).ifPresent(file -> ProfileCsv.write(file, report.result(), run.gas()));
         Optional.ofNullable(baselineOut).ifPresent(file -> ProfileCsv.write(file, run.baseline(), run.gas()));
         Optional.ofNullable(plot).ifPresent(file -> figure(run).write(file));
-        console.print(report::json, report::text);
+        console.print(report.printout());
         return Main.FINE;
     }
 
@@ -112,7 +110,7 @@ final class RunCommand implements Callable<Integer> {
 
     private static Figure figure(Run run) {
         return run.method().hasGroups()
-                ? SpikePlot.of(run)
+                ? Plots.spikes(run)
                 : Plots.run(run, List.of(Variable.DENSITY, Variable.INTERNAL_ENERGY), false);
     }
 }

@@ -4,9 +4,10 @@ import drvverify.drv.Closure;
 import drvverify.io.AtomicFile;
 import drvverify.io.ExpectedValues;
 import drvverify.io.Json;
-import drvverify.report.Layout;
 import drvverify.report.ReportFolder;
 import drvverify.report.SearchReport;
+import drvverify.report.output.Printout;
+import drvverify.report.output.SearchOutput;
 import drvverify.scheme.FiniteVolumeSolver;
 import drvverify.scheme.Scheme;
 import drvverify.steps.CounterexampleFeature;
@@ -15,9 +16,9 @@ import drvverify.study.Counterexample;
 import drvverify.study.Lab;
 import drvverify.study.Method;
 import drvverify.study.Outcome;
-import drvverify.study.ProblemFamily;
 import drvverify.study.Search;
 import drvverify.study.SearchResult;
+import drvverify.study.search.ProblemFamily;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,8 +103,8 @@ final class SearchCommand implements Callable<Integer> {
                 seed,
                 method,
                 claim == null ? run -> run.outcome() != Outcome.DEGRADED : statement::holdsFor,
-                problems == null ? ProblemFamily.usualFor(method) : problems);
-        if (cases >= SLOW_ON_PLAIN_PATH && FiniteVolumeSolver.fastest().path().equals("plain")) {
+                problems == null ? Search.usualFamily(method) : problems);
+        if (cases >= SLOW_ON_PLAIN_PATH && !FiniteVolumeSolver.fastest().isVectorised()) {
             console.remark(
                     "on the plain path; the launcher, or java --add-modules jdk.incubator.vector -jar, gives the same result faster");
         }
@@ -125,17 +126,14 @@ final class SearchCommand implements Callable<Integer> {
                 features.add(file);
             }
         }
-        Json json = SearchReport.json(result)
-                .put("claim", text)
-                .put("features", features.stream().map(Path::getFileName).toList());
-        AtomicFile.write(out.resolve(SUMMARY), new Json().putAll(json).putAll(SearchReport.exceptions(result)) + "\n");
+        Printout printout = SearchOutput.of(result, text)
+                .data("features", features.stream().map(Path::getFileName).toList());
+        AtomicFile.write(
+                out.resolve(SUMMARY),
+                new Json().putAll(printout.json()).putAll(SearchReport.exceptions(result)) + "\n");
         Path report = SearchReport.verdicts(result, text).write(out);
-        console.print(
-                () -> json,
-                () -> SearchReport.text(result, text)
-                        + Layout.columns(features.stream()
-                                .map(file -> List.of(file.toString()))
-                                .toList()) + "Report: " + report + "\n");
+        features.forEach(file -> printout.row(file.toString()));
+        console.print(printout.line("Report: " + report));
         return claim != null && result.counterexampleCount() > 0 ? Main.NEGATIVE : Main.FINE;
     }
 }

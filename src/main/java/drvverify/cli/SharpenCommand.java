@@ -5,7 +5,7 @@ import drvverify.drv.DrvSettings;
 import drvverify.drv.Reconstruction;
 import drvverify.gas.BadInputException;
 import drvverify.io.AtomicFile;
-import drvverify.io.Json;
+import drvverify.io.ProblemDraft;
 import drvverify.io.ProfileCsv;
 import drvverify.io.SnapshotReader;
 import drvverify.io.SolverOutput;
@@ -13,18 +13,17 @@ import drvverify.measure.Totals;
 import drvverify.report.Figure;
 import drvverify.report.Layout;
 import drvverify.report.Plots;
-import drvverify.report.SnapshotReport;
+import drvverify.report.output.Printout;
+import drvverify.report.output.SnapshotOutput;
+import drvverify.report.output.WaveOutput;
 import drvverify.scheme.Scheme;
 import drvverify.study.GroupedSnapshot;
 import drvverify.study.Method;
-import drvverify.study.ProblemSpec;
 import drvverify.study.SnapshotCheck;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,20 +68,20 @@ final class SharpenCommand implements Callable<Integer> {
     public Integer call() {
         Method method = closure.method(Scheme.WENO5, Closure.CHECKED, List.of());
         DrvSettings settings = method.drv();
-        ProblemSpec spec = problem.spec();
+        ProblemDraft draft = problem.draft();
         AtomicFile.requireDistinct(
                 Stream.of(out, plot).filter(Objects::nonNull).toList(), SnapshotReader.withCompanions(snapshots.files));
         Optional.ofNullable(plot).ifPresent(Figure::requireWritable);
         Stream.of(out, plot).filter(Objects::nonNull).forEach(AtomicFile::requireWritable);
-        List<SolverOutput> outputs = snapshots.read(spec);
+        List<SolverOutput> outputs = snapshots.read(draft);
         if (outputs.size() > 1) {
             throw new BadInputException("sharpen takes one snapshot, but the files hold " + outputs.size());
         }
         if (method.hasGroups()) {
-            return new GroupSharpening(new GroupedSnapshot(outputs, spec, method), method.groups(), out)
+            return new GroupSharpening(new GroupedSnapshot(outputs, draft, method), method.groups(), out)
                     .deliver(Optional.ofNullable(plot), console);
         }
-        SnapshotCheck check = SnapshotCheck.of(outputs.get(0), spec);
+        SnapshotCheck check = SnapshotCheck.of(outputs.get(0), draft);
         Reconstruction sharp = check.sharpen(settings, closure.conservative);
         if (check.consistent()) {
             ProfileCsv.write(out, sharp.profile(), check.problem().gas());
@@ -90,38 +89,31 @@ final class SharpenCommand implements Callable<Integer> {
                     .ifPresent(file ->
                             Plots.snapshot(check, Optional.of(sharp.profile())).write(file));
         }
-        console.print(() -> json(check, sharp, settings), () -> text(check, sharp, settings));
+        console.print(printout(check, sharp, settings));
         return check.consistent() ? Main.FINE : Main.NEGATIVE;
     }
 
-    private static Json json(SnapshotCheck check, Reconstruction sharp, DrvSettings settings) {
-        return new Json()
-                .put("consistent", check.consistent())
-                .put("fellBack", sharp.fellBack())
-                .put("reasons", sharp.reasons())
-                .put("closure", settings.closure())
-                .putAll(SnapshotReport.reading(check))
-                .put("detected", Layout.json(sharp.detected()))
-                .put("refined", Layout.json(sharp.refined()))
-                .put(
+    private Printout printout(SnapshotCheck check, Reconstruction sharp, DrvSettings settings) {
+        Printout waves = WaveOutput.of(List.of(
+                new WaveOutput.Column("detected", sharp.detected()),
+                new WaveOutput.Column("refined", sharp.refined())));
+        Printout printout = SnapshotOutput.reading(check)
+                .line("")
+                .data("consistent", check.consistent())
+                .data("fellBack", sharp.fellBack())
+                .data("closure", settings.closure())
+                .addData(waves.json())
+                .data(
                         "defects",
                         Layout.json(Totals.relativeDefects(check.problem().gas(), sharp.profile(), check.profile())));
-    }
-
-    private String text(SnapshotCheck check, Reconstruction sharp, DrvSettings settings) {
-        String notes = check.name() + "\n"
-                + Layout.columns(check.notes().stream().map(List::of).toList()) + "\n";
-        String reasons = Layout.columns(sharp.reasons().stream().map(List::of).toList());
         if (sharp.fellBack()) {
-            return notes
-                    + (check.consistent()
-                            ? "Fell back: " + out + " holds the snapshot as it is\n"
-                            : "INCONSISTENT, so not sharpened\n")
-                    + reasons;
+            printout.line(
+                    check.consistent()
+                            ? "Fell back: " + out + " holds the snapshot as it is"
+                            : "INCONSISTENT, so not sharpened");
+        } else {
+            printout.addText(waves).line("").line("Sharpened with the " + settings.closure() + " closure into " + out);
         }
-        return notes
-                + Layout.columns(
-                        Layout.waves(new TreeMap<>(Map.of("detected", sharp.detected(), "refined", sharp.refined()))))
-                + "\nSharpened with the " + settings.closure() + " closure into " + out + "\n" + reasons;
+        return printout.items("reasons", sharp.reasons());
     }
 }

@@ -1,8 +1,8 @@
 package drvverify.cli;
 
+import drvverify.io.ProblemDraft;
+import drvverify.io.SnapshotReader;
 import drvverify.io.SolverOutput;
-import drvverify.study.ProblemSpec;
-import drvverify.study.SnapshotFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,8 +33,8 @@ final class SnapshotOptions {
             description = "R in p = rho R T, for a file that has a temperature in place of density or pressure.")
     private @Nullable Double gasConstant;
 
-    List<SolverOutput> read(ProblemSpec spec) {
-        Optional.ofNullable(gasConstant).ifPresent(spec::gasConstant);
-        return SnapshotFiles.read(files, columns, spec);
+    List<SolverOutput> read(ProblemDraft draft) {
+        Optional.ofNullable(gasConstant).ifPresent(draft::gasConstant);
+        return SnapshotReader.read(files, columns, draft);
     }
 }

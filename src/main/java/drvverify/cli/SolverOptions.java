@@ -1,8 +1,8 @@
 package drvverify.cli;
 
-import drvverify.audit.Bench;
-import drvverify.external.Program;
-import drvverify.external.SolverCommand;
+import drvverify.audit.bench.Bench;
+import drvverify.audit.external.Program;
+import drvverify.audit.external.SolverCommand;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package drvverify.cli;
 
 import drvverify.gas.BadInputException;
-import drvverify.io.Json;
 import drvverify.io.Names;
+import drvverify.report.output.Printout;
 import drvverify.steps.Vocabulary;
 import java.util.List;
 import java.util.Locale;
@@ -38,7 +38,7 @@ final class StepsCommand implements Runnable {
             throw new BadInputException(
                     "no sentence, setting or quantity has \"" + String.join(" ", wanted) + "\"" + respelt(wanted));
         }
-        console.print(() -> new Json().put("text", text), () -> text);
+        console.print(new Printout().data("text", text).lines(text));
     }
 
     private static String respelt(List<String> wanted) {

@@ -1,13 +1,15 @@
 package drvverify.cli;
 
-import drvverify.external.Program;
-import drvverify.external.Words;
+import drvverify.audit.external.CommandWords;
+import drvverify.audit.external.Program;
 import drvverify.gas.BadInputException;
 import drvverify.report.ReportFolder;
 import drvverify.report.Verdicts;
-import drvverify.steps.Paper;
-import drvverify.steps.Selection;
-import drvverify.steps.Verification;
+import drvverify.report.output.Printout;
+import drvverify.steps.StepPatterns;
+import drvverify.steps.runner.Paper;
+import drvverify.steps.runner.Selection;
+import drvverify.steps.runner.Verification;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,7 +75,7 @@ final class VerifyCommand implements Callable<Integer> {
             throw new BadInputException(
                     "--watch cannot tell when your solver has changed; leave out --watch or --solver");
         }
-        Optional<Program> program = solver.program(command == null ? List.of() : Words.split(command));
+        Optional<Program> program = solver.program(command == null ? List.of() : CommandWords.split(command));
         try {
             return verify(program);
         } finally {
@@ -83,6 +85,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     private int verify(Optional<Program> program) {
         Verification verification = new Verification(
+                StepPatterns.GLUE,
                 Selection.parse(targets(), tags),
                 Optional.ofNullable(expected),
                 console::remark,
@@ -111,6 +114,6 @@ final class VerifyCommand implements Callable<Integer> {
 
     private void publish(Verdicts verdicts) {
         Path report = verdicts.write(out);
-        console.print(verdicts::toJson, () -> verdicts.summary(report));
+        console.print(new Printout().addData(verdicts.toJson()).lines(verdicts.summary(report)));
     }
 }

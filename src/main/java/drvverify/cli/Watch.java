@@ -2,7 +2,7 @@ package drvverify.cli;
 
 import drvverify.gas.BadInputException;
 import drvverify.report.Verdicts;
-import drvverify.steps.Verification;
+import drvverify.steps.runner.Verification;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;

@@ -18,7 +18,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
@@ -58,19 +57,13 @@ final class Balance {
     private final Mesh mesh;
     private final List<Candidate> candidates;
 
-    /**
-     * Empty where the totals have nothing more to say: the flow is more than one fan, an end is not in its stated state, or a fitted
-     * value has used them up.
-     */
-    static Optional<Balance> of(Observed data, Premise premise, Examination examination) {
-        boolean usualGas = premise.missing().equals(Set.of(Unknown.GAMMA))
-                && Completion.USUAL_GAMMAS.contains(Unknown.GAMMA.of(examination.problem()));
-        return examination.reference().singleFan().isPresent()
-                        && examination.wrongEnds().isEmpty()
-                        && !examination.hasDisturbedEnd()
-                        && (premise.missing().isEmpty() || usualGas)
-                ? Optional.of(new Balance(data, examination))
-                : Optional.empty();
+    /** Empty where the totals have nothing more to say: the flow is more than one fan, an end is not in its stated state, or a value was fitted to them. */
+    static Optional<Balance> of(Examination examination) {
+        boolean applies = examination.reference().singleFan().isPresent()
+                && !examination.fails(Criterion.END_STATES)
+                && !examination.hasDisturbedEnd()
+                && !examination.isFitted();
+        return applies ? Optional.of(new Balance(examination.data(), examination)) : Optional.empty();
     }
 
     /** The time that the totals between several fans imply, if it accounts for them and is not the stated one. */

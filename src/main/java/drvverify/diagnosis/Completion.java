@@ -4,6 +4,7 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Boundary;
 import drvverify.gas.Domain;
 import drvverify.gas.Problem;
+import drvverify.gas.UsualGammas;
 import drvverify.measure.MeasuredFronts;
 import drvverify.reference.References;
 import java.util.List;
@@ -12,9 +13,8 @@ import java.util.TreeSet;
 
 /** Fits what a statement leaves out. */
 final class Completion {
-    /** A missing gamma is taken to be one of these if the data allow, since a fit has only a few digits. */
-    static final List<Double> USUAL_GAMMAS = List.of(1.4, 5.0 / 3);
 
+    /** A fit has only a few digits, so a fitted gamma this near a common one is taken to be it. */
     private static final double SAME_GAMMA = 0.01;
 
     /** A table of exact point values gives a fit less to go on than a conservative run does. */
@@ -31,7 +31,7 @@ final class Completion {
         double same = new MeasuredFronts(fitted.profile(), fitted.reference()).areUnsmeared()
                 ? SAME_GAMMA_IN_TABLE
                 : SAME_GAMMA;
-        return USUAL_GAMMAS.stream()
+        return UsualGammas.COMMONEST.stream()
                 .map(gamma -> fit(data, premise, Unknown.GAMMA.with(premise.problem(), gamma), others))
                 .filter(usual -> usual.passes()
                         && (Math.abs(Unknown.GAMMA.of(usual.problem()) - Unknown.GAMMA.of(fitted.problem())) < same

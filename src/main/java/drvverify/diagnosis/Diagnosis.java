@@ -110,7 +110,7 @@ final class Diagnosis {
     }
 
     private Optional<Cause> ownEndStates() {
-        if ((failed.wrongEnds().isEmpty() && !failed.hasDisturbedEnd())
+        if ((!failed.fails(Criterion.END_STATES) && !failed.hasDisturbedEnd())
                 || !stated.initial().isTwoStates()
                 || !stated.domain().isOpen()) {
             return Optional.empty();
@@ -161,7 +161,8 @@ final class Diagnosis {
     private Cause withEverythingFree() {
         String values = Cause.join(Unknown.in(stated), ", ", Unknown::toString).replaceFirst(", (\\w+)$", " or $1");
         String solver = "no other " + values + " explains this, so the fault lies in the solver or its boundaries";
-        if (failed.mismatches().isEmpty() || failed.expansionShock().isPresent()) {
+        if (failed.objections(Criterion.Suspect.EITHER).isEmpty()
+                || failed.expansionShock().isPresent()) {
             return Cause.unexplained(solver);
         }
         if (failed.reference().outline().isEmpty()) {
@@ -173,7 +174,7 @@ final class Diagnosis {
             return Cause.unexplained("this is not a Riemann problem: both ends are a vacuum");
         }
         Optional<Examination> best = refit.best(stated, Set.copyOf(Unknown.in(stated)), BOTH_ENDS);
-        String met = failed.hasDisturbedEnd() && failed.wrongEnds().isEmpty()
+        String met = failed.hasDisturbedEnd() && !failed.fails(Criterion.END_STATES)
                 ? "an end is not in its stated state: if the waves have met the boundary, state --boundary and --time; otherwise "
                 : "";
         boolean wrongShape = !failed.agreement().hasRightShape()
@@ -192,7 +193,7 @@ final class Diagnosis {
 
     private Cause allOtherValues(Examination best) {
         Map<Unknown, Double> implied = Cause.values(Set.copyOf(Unknown.in(stated)), best.problem());
-        boolean otherStates = !failed.wrongEnds().isEmpty()
+        boolean otherStates = failed.fails(Criterion.END_STATES)
                 || best.agreement().misfit()
                         < LEFT_OF_MISFIT * failed.agreement().misfit();
         return new Cause(

@@ -2,6 +2,8 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Memo;
+import drvverify.cache.Once;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
@@ -14,10 +16,10 @@ import drvverify.reference.Reference;
 import drvverify.riemann.Side;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.jspecify.annotations.Nullable;
 
 /** A snapshot held against one fully stated problem. */
 @API(status = INTERNAL)
@@ -39,9 +41,16 @@ public final class Examination {
     private final Profile sampled;
     private final Setting setting;
     private final Agreement agreement;
-    private final List<String> wrongEnds;
-    private final List<String> mismatches;
-    private @Nullable Faults faults;
+
+    private final Observed data;
+    private final boolean fitted;
+
+    // Each is found on demand, since most problems that are tried on a snapshot fail an earlier test.
+    private final Memo<Criterion, List<String>> objections = new Memo<>();
+    private final Once<Oscillation> oscillation = new Once<>(() -> Oscillation.of(
+            profile(), reference(), sampled(), setting(), agreement().yardstick()));
+    private final Once<Optional<ExpansionShock>> expansionShock = new Once<>(this::findExpansionShock);
+    private final Once<Optional<Balance>> balance = new Once<>(() -> Balance.of(this));
 
     public static Examination of(Observed data, Problem problem, Reference reference) {
         return new Examination(data, problem, reference, false);
@@ -55,16 +64,12 @@ public final class Examination {
         sampled = reference.sample(profile.mesh());
         setting = Settings.of(data, problem, reference);
         agreement = new Agreement(profile, reference, sampled, setting);
-        wrongEnds = new EndStates(profile, reference, sampled, setting, agreement.smearReach()).objections();
-        List<String> plain = Stream.concat(wrongEnds.stream(), agreement.mismatches(leastLimit(data, fitted)).stream())
-                .toList();
-        mismatches = plain.isEmpty()
-                ? Clock.of(problem, profile, reference, agreement).objection().stream()
-                        .toList()
-                : plain;
+        this.data = data;
+        this.fitted = fitted;
     }
 
-    private double leastLimit(Observed data, boolean fitted) {
+    /** The least distance, in cells, that these data must be allowed from the reference. */
+    double leastLimit() {
         if (hasLostWave()) {
             return SHED_CELLS;
         }
@@ -99,34 +104,55 @@ public final class Examination {
         return agreement;
     }
 
-    List<String> wrongEnds() {
-        return wrongEnds;
+    Observed data() {
+        return data;
     }
 
-    /** The objections that a wrongly stated problem raises too. */
-    public List<String> mismatches() {
-        return mismatches;
+    /** Whether some of the problem's values come from these data. */
+    boolean isFitted() {
+        return fitted;
     }
 
-    /** The objections that only a solver can cause. */
-    public List<String> faults() {
-        return found().objections();
+    boolean fails(Criterion criterion) {
+        return !objections(criterion).isEmpty();
+    }
+
+    /** The objections of every test that points at one of these suspects. */
+    List<String> objections(Criterion.Suspect... suspects) {
+        return Stream.of(Criterion.values())
+                .filter(criterion -> List.of(suspects).contains(criterion.suspect))
+                .flatMap(criterion -> objections(criterion).stream())
+                .toList();
+    }
+
+    private List<String> objections(Criterion criterion) {
+        return objections.get(criterion, test -> test.objections(this));
+    }
+
+    Optional<Balance> balance() {
+        return balance.get();
+    }
+
+    /** The one stated value that the totals show to be wrong, with the value that they imply. */
+    Optional<Map.Entry<Unknown, Double>> valueImpliedByTotals() {
+        return balance()
+                .flatMap(Balance::wrongValue)
+                .or(() -> Balance.timeOfSeveralFans(this).map(time -> Map.entry(Unknown.TIME, time)));
     }
 
     public Oscillation oscillation() {
-        return found().oscillation();
+        return oscillation.get();
     }
 
     public Optional<ExpansionShock> expansionShock() {
-        return found().expansionShock();
+        return expansionShock.get();
     }
 
-    /** Looked for on demand, since most problems that are tried on a snapshot fail before that. */
-    private synchronized Faults found() {
-        if (faults == null) {
-            faults = Faults.in(this);
-        }
-        return faults;
+    /** Against the wrong waves, any step can look spurious. */
+    private Optional<ExpansionShock> findExpansionShock() {
+        return fails(Criterion.END_STATES)
+                ? Optional.empty()
+                : ExpansionShock.find(profile, reference, sampled, setting);
     }
 
     /** Whether the snapshot is, at either end, visibly not in its initial state. */
@@ -149,8 +175,10 @@ public final class Examination {
                         .anyMatch(front -> front.from() < mesh.start() || front.to() > mesh.end());
     }
 
+    /** Whether the profile passes. The totals have finer tests of their own. */
     boolean passes() {
-        return mismatches.isEmpty() && faults().isEmpty();
+        return objections(Criterion.Suspect.EITHER).isEmpty()
+                && objections(Criterion.Suspect.SOLVER).isEmpty();
     }
 
     boolean isAsCloseAs(Examination other) {

@@ -22,62 +22,46 @@ public record Finding(
         Examination examination, List<String> reasons, Map<Unknown, Double> implied, boolean isMisstated) {
     public static Finding of(Observed data, Premise premise) {
         Examination examination = Completion.of(data, premise);
-        Optional<Balance> balance = Balance.of(data, premise, examination);
-        Optional<Cause> cause = cause(data, premise, examination, balance);
+        Optional<Cause> cause = cause(data, premise, examination);
         boolean misstated = cause.filter(Cause::clearsSolver).isPresent();
         Map<Unknown, Double> implied = Cause.values(premise.missing(), examination.problem());
         cause.ifPresent(found -> implied.putAll(found.implied()));
         return new Finding(
                 examination,
-                Stream.concat(
-                                symptoms(examination, balance, misstated).stream(),
-                                cause.map(Cause::explanation).stream())
+                Stream.concat(symptoms(examination, misstated).stream(), cause.map(Cause::explanation).stream())
                         .toList(),
                 Collections.unmodifiableMap(implied),
                 misstated);
     }
 
-    /** Whether the snapshot does not match the problem, without asking why, or whether its solver has other faults. */
+    /** Whether a test objects that a wrongly stated problem can fail. It does not ask why, which takes far longer. */
     public static boolean fails(Observed data, Premise premise) {
         Examination examination = Completion.of(data, premise);
-        return !examination.mismatches().isEmpty()
-                || Balance.timeOfSeveralFans(examination).isPresent()
-                || Balance.of(data, premise, examination)
-                        .filter(balance -> balance.wrongValue().isPresent()
-                                || !balance.misplacedShocks().isEmpty())
-                        .isPresent();
+        return Stream.of(Criterion.values())
+                .filter(criterion -> criterion.suspect != Criterion.Suspect.SOLVER)
+                .anyMatch(examination::fails);
     }
 
     /** The balance has only the totals; where the shape is off too, a fit to the whole profile knows better. */
-    private static Optional<Cause> cause(
-            Observed data, Premise premise, Examination examination, Optional<Balance> balance) {
+    private static Optional<Cause> cause(Observed data, Premise premise, Examination examination) {
         if (!examination.passes()) {
             return Optional.of(Diagnosis.of(data, premise, examination));
         }
-        return wrongValue(examination, balance)
+        return examination
+                .valueImpliedByTotals()
                 .map(wrong -> Cause.wrongValues(premise, examination.problem(), Map.ofEntries(wrong)))
                 .or(() -> examination.setting().isOpen()
                         ? new OtherEnds(new Refit(data, premise, examination)).cause()
                         : Optional.empty());
     }
 
-    private static Optional<Map.Entry<Unknown, Double>> wrongValue(Examination examination, Optional<Balance> balance) {
-        return balance.flatMap(Balance::wrongValue)
-                .or(() -> Balance.timeOfSeveralFans(examination).map(time -> Map.entry(Unknown.TIME, time)));
-    }
-
     /** What would blame the solver is left out where a stated value explains the data. */
-    private static List<String> symptoms(Examination examination, Optional<Balance> balance, boolean misstated) {
-        if (misstated) {
-            boolean byTotals = examination.mismatches().isEmpty()
-                    && wrongValue(examination, balance).isPresent();
-            return byTotals ? List.of("the totals do not balance for the stated values") : examination.mismatches();
+    private static List<String> symptoms(Examination examination, boolean misstated) {
+        if (!misstated) {
+            return examination.objections(
+                    Criterion.Suspect.EITHER, Criterion.Suspect.SOLVER, Criterion.Suspect.CONSERVATION);
         }
-        return Stream.of(
-                        examination.mismatches(),
-                        examination.faults(),
-                        balance.map(Balance::misplacedShocks).orElse(List.of()))
-                .flatMap(List::stream)
-                .toList();
+        List<String> plain = examination.objections(Criterion.Suspect.EITHER);
+        return plain.isEmpty() ? examination.objections(Criterion.Suspect.STATED_VALUE) : plain;
     }
 }

@@ -2,6 +2,7 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Memo;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
@@ -17,9 +18,7 @@ import drvverify.riemann.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apiguardian.api.API;
@@ -33,12 +32,13 @@ public final class Observed {
     /** For gamma = 2 the internal energy per volume is the pressure. */
     private static final IdealGas PLAIN = new IdealGas(2);
 
-    private static final double ROUNDOFF = 1e-14;
+    /** The relative noise in a density that was stored with all its digits. */
+    private static final double DOUBLE_PRECISION_NOISE = 1e-14;
 
     private final SolverOutput output;
     private final Profile stored;
     private final boolean resampled;
-    private final Map<Geometry, RunningTotals> totals = new ConcurrentHashMap<>();
+    private final Memo<Geometry, RunningTotals> totals = new Memo<>();
 
     private Observed(SolverOutput output, Profile stored, boolean resampled) {
         this.resampled = resampled;
@@ -57,7 +57,7 @@ public final class Observed {
     /** The most that storing may have done to a density. */
     public double rounding() {
         double highest = StatUtils.max(stored.densities());
-        return Math.max(ROUNDOFF * highest, output.precision().rounding(highest));
+        return Math.max(DOUBLE_PRECISION_NOISE * highest, output.precision().rounding(highest));
     }
 
     /** A value on a node at a wall or centre stands for half a cell. */
@@ -108,7 +108,7 @@ public final class Observed {
 
     /** Summed once, since every problem that is tried on the snapshot needs them. */
     RunningTotals totals(Geometry geometry) {
-        return totals.computeIfAbsent(geometry, key -> new RunningTotals(this, key));
+        return totals.get(geometry, key -> new RunningTotals(this, key));
     }
 
     /** As for gamma = 2. */

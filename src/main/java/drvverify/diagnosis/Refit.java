@@ -58,7 +58,7 @@ record Refit(Observed data, Premise premise, Examination failed) {
         return refit.passes()
                 && !frozen
                 && Arrays.stream(Side.values()).noneMatch(wrongEnd)
-                && (!failed.wrongEnds().isEmpty()
+                && (failed.fails(Criterion.END_STATES)
                         || refit.distance()
                                 < (refit.reference().isExact() ? LEFT_OF_DISTANCE_IF_EXACT : LEFT_OF_DISTANCE)
                                         * failed.distance());

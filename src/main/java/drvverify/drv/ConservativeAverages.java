@@ -1,5 +1,7 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
 import drvverify.gas.Digits;
@@ -19,6 +21,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /**
  * Turns the checked closure's solution into cell averages that have the snapshot's total mass, momentum and energy.
@@ -32,7 +35,7 @@ public final class ConservativeAverages {
     private static final double CONSERVED = 1e-12;
 
     private static final double LARGEST_RESCALING = 1e-2;
-    private static final double OVERSHOOT_ROUNDOFF = 1e-9;
+    private static final double LARGEST_OVERSHOOT = 1e-9;
 
     /** A profile with the right totals, and the one in which to look for an overshoot at the contact. */
     private record Balanced(Profile profile, Profile aroundContact) {}
@@ -63,7 +66,12 @@ public final class ConservativeAverages {
     /** The checked reconstruction as conservative cell averages, or else the snapshot untouched, with the reason. */
     public static Reconstruction reconstruct(Snapshot snapshot, DrvSettings settings) {
         requireChecked(settings);
-        Reconstruction sharp = new Reconstructor(settings).reconstruct(snapshot);
+        return of(snapshot, new Reconstructor(settings).reconstruct(snapshot));
+    }
+
+    /** The same, from a reconstruction that the checked closure has already made. */
+    @API(status = INTERNAL)
+    public static Reconstruction of(Snapshot snapshot, Reconstruction sharp) {
         return sharp.solution()
                 .map(solution -> new ConservativeAverages(snapshot, solution))
                 .map(averages -> averages.build(sharp, averages::balanced))
@@ -71,7 +79,8 @@ public final class ConservativeAverages {
     }
 
     /** The same for the cells of one wave group, whose solution is already placed. */
-    static Reconstruction ofGroup(Snapshot cells, SelfSimilarSolution solution) {
+    @API(status = INTERNAL)
+    public static Reconstruction ofGroup(Snapshot cells, SelfSimilarSolution solution) {
         ConservativeAverages group = new ConservativeAverages(cells, solution);
         return group.build(Reconstruction.checked(cells.profile(), solution.waves(), solution), group::balancedGroup);
     }
@@ -90,7 +99,7 @@ public final class ConservativeAverages {
                             + Digits.exact(100 * LARGEST_RESCALING) + "%");
         }
         WaveWindows windows = new WaveWindows(balanced.get().aroundContact, solution);
-        if (windows.overshoot() > OVERSHOOT_ROUNDOFF * windows.energyCeiling()) {
+        if (windows.overshoot() > LARGEST_OVERSHOOT * windows.energyCeiling()) {
             return refuse(
                     sharp,
                     "a cell holds several waves, and its average overshoots the internal energy by "

@@ -1,6 +1,9 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.Require;
+import org.apiguardian.api.API;
 
 /** The constants of the reconstruction, with the values of the paper's Table 2 and text as defaults. */
 public enum Constant {
@@ -43,6 +46,21 @@ public enum Constant {
         this.least = least;
         this.most = most;
         this.whole = whole;
+    }
+
+    /** Whether it is a number of cells. */
+    @API(status = INTERNAL)
+    public boolean isInCells() {
+        return switch (this) {
+            case SMALL_WIDTH,
+                    MIDDLE_WIDTH,
+                    LARGE_WIDTH,
+                    FIXED_WIDTH,
+                    SPIKE_HALF_WIDTH,
+                    PLATEAU_TRIM,
+                    EDGE_PLATEAU_WIDTH -> true;
+            default -> false;
+        };
     }
 
     double standard() {

@@ -62,8 +62,4 @@ public record DrvSettings(
         Double value = changed.get(constant);
         return value == null ? constant.standard() : value;
     }
-
-    int count(Constant constant) {
-        return (int) get(constant);
-    }
 }

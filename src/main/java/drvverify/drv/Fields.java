@@ -1,16 +1,20 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** The primitive variables as plain arrays, with floors on density and pressure, and the cell width. */
-final class Fields {
-    final double gamma;
+@API(status = INTERNAL)
+public final class Fields {
+    public final double gamma;
     final double dx;
-    final double[] density;
+    public final double[] density;
     final double[] velocity;
-    final double[] pressure;
+    public final double[] pressure;
 
     private Fields(
             Profile profile, IdealGas gas, double floor, double densityUnit, double pressureUnit, double lengthUnit) {
@@ -43,7 +47,7 @@ final class Fields {
     }
 
     /** In units of one cell, and of the largest density and the largest flux of momentum, which cold gas has too. */
-    static Fields inLargestValues(Profile profile, IdealGas gas, double floor) {
+    public static Fields inLargestValues(Profile profile, IdealGas gas, double floor) {
         double density = Double.MIN_NORMAL;
         double pressure = Double.MIN_NORMAL;
         for (int j = 0; j < profile.cells(); j++) {
@@ -54,12 +58,12 @@ final class Fields {
         return new Fields(profile, gas, floor, density, pressure, profile.mesh().meanWidth());
     }
 
-    int cells() {
+    public int cells() {
         return density.length;
     }
 
     /** D0, the centred difference with edge padding. */
-    double[] derivative(double[] values) {
+    public double[] derivative(double[] values) {
         int last = values.length - 1;
         double overTwoCells = 0.5 / dx;
         double[] slopes = new double[values.length];

@@ -17,7 +17,7 @@ final class FittedDetector {
     private FittedDetector() {}
 
     /** Positions as fractional cell indices. */
-    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, DrvSettings settings) {
+    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, Tuning tuning) {
         int cells = fields.cells();
         double[] entropy = filter.apply(drvs.s);
         int peak = Peaks.largest(entropy, 0, cells);
@@ -26,7 +26,7 @@ final class FittedDetector {
         Span right = support(filter.apply(drvs.w), expansion, Math.max(0, peak - OVERLAP), cells);
 
         double leftTail = Math.max(left.last, left.first + 1);
-        double contact = Math.max(Spike.around(entropy, peak, settings).centre(), leftTail + 1);
+        double contact = Math.max(Spike.around(entropy, peak, tuning).centre(), leftTail + 1);
         double rightTail = Math.max(right.first, contact + 1);
         Waves pushed = new Waves(left.first, leftTail, contact, rightTail, Math.max(right.last, rightTail + 1));
         return Waves.of(wave -> OneSidedDetector.inDomain(pushed.at(wave), cells));

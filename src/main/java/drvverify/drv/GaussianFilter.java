@@ -1,14 +1,18 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /**
  * Step 3: the filter of Section 4.5. Three Gaussians are blended cell by cell, with weights s^2, 2 s (1 - s) and
  * (1 - s)^2 for the sensor s, so it is narrow in a wave and wide elsewhere. Each Gaussian is truncated and reflected at
  * the ends as SciPy's {@code gaussian_filter1d} does it.
  */
-final class GaussianFilter implements UnaryOperator<double[]> {
+@API(status = INTERNAL)
+public final class GaussianFilter implements UnaryOperator<double[]> {
     /** Cells are taken in blocks that stay in the first-level cache. */
     private static final int BLOCK = 1024;
 
@@ -29,18 +33,23 @@ final class GaussianFilter implements UnaryOperator<double[]> {
         large = weights(largeWidth, truncation, radius);
     }
 
-    static GaussianFilter of(Fields fields, DrvSettings settings) {
-        double scale = settings.get(Constant.WIDTH_SCALE);
-        double truncation = settings.get(Constant.GAUSSIAN_TRUNCATION);
-        if (!settings.adaptiveFilter()) {
-            return fixed(fields.cells(), scale * settings.get(Constant.FIXED_WIDTH), truncation);
+    static GaussianFilter of(Fields fields, Tuning tuning) {
+        double scale = tuning.get(Constant.WIDTH_SCALE);
+        double truncation = tuning.get(Constant.GAUSSIAN_TRUNCATION);
+        if (!tuning.adaptiveFilter()) {
+            return fixed(fields.cells(), scale * tuning.get(Constant.FIXED_WIDTH), truncation);
         }
         return new GaussianFilter(
-                WaveSensor.of(fields, settings),
-                scale * settings.get(Constant.SMALL_WIDTH),
-                scale * settings.get(Constant.MIDDLE_WIDTH),
-                scale * settings.get(Constant.LARGE_WIDTH),
+                WaveSensor.of(fields, tuning),
+                scale * tuning.get(Constant.SMALL_WIDTH),
+                scale * tuning.get(Constant.MIDDLE_WIDTH),
+                scale * tuning.get(Constant.LARGE_WIDTH),
                 truncation);
+    }
+
+    /** The narrowest of the paper's three Gaussians, alone. */
+    public static GaussianFilter narrowest(int cells) {
+        return fixed(cells, Constant.SMALL_WIDTH.standard(), Constant.GAUSSIAN_TRUNCATION.standard());
     }
 
     /** One Gaussian. */

@@ -17,47 +17,47 @@ final class NewtonClosures {
     private NewtonClosures() {}
 
     /** Section 4.8. */
-    static Pass oneStep(IdealGas gas, Plateaus plateaus, DrvSettings settings) {
+    static Pass oneStep(IdealGas gas, Plateaus plateaus, Tuning tuning) {
         PressureEquation equation = PressureEquation.between(gas, plateaus.left, plateaus.right);
-        int steps = settings.count(Constant.NEWTON_CORRECTIONS);
+        int steps = tuning.count(Constant.NEWTON_CORRECTIONS);
         double pressure = plateaus.starPressure();
         for (int step = 0; step < steps; step++) {
-            pressure = flooredStep(equation, pressure, settings);
+            pressure = flooredStep(equation, pressure, tuning);
         }
-        double least = plateaus.right.pressure() * (1 + settings.get(Constant.PRESSURE_CLIP));
-        double most = plateaus.left.pressure() * (1 - settings.get(Constant.PRESSURE_CLIP));
+        double least = plateaus.right.pressure() * (1 + tuning.get(Constant.PRESSURE_CLIP));
+        double most = plateaus.left.pressure() * (1 - tuning.get(Constant.PRESSURE_CLIP));
         return Pass.closed(equation, least <= most ? Math.max(least, Math.min(most, pressure)) : pressure, steps);
     }
 
     /** Section 7.1. */
-    static Pass adaptive(IdealGas gas, Plateaus plateaus, DrvSettings settings) {
+    static Pass adaptive(IdealGas gas, Plateaus plateaus, Tuning tuning) {
         PressureEquation equation = PressureEquation.between(gas, plateaus.left, plateaus.right);
         double pressure =
-                Math.sqrt(plateaus.starPressure() * Math.max(equation.linearEstimate(), settings.get(Constant.FLOOR)));
+                Math.sqrt(plateaus.starPressure() * Math.max(equation.linearEstimate(), tuning.get(Constant.FLOOR)));
         int steps = 0;
-        while (steps < settings.count(Constant.NEWTON_LIMIT)
-                && equation.relativeResidual(pressure) >= settings.get(Constant.NEWTON_EXIT)) {
-            pressure = flooredStep(equation, pressure, settings);
+        while (steps < tuning.count(Constant.NEWTON_LIMIT)
+                && equation.relativeResidual(pressure) >= tuning.get(Constant.NEWTON_EXIT)) {
+            pressure = flooredStep(equation, pressure, tuning);
             steps++;
         }
         double residual = equation.relativeResidual(pressure);
-        if (residual <= settings.get(Constant.GUARD)) {
+        if (residual <= tuning.get(Constant.GUARD)) {
             return Pass.closed(equation, pressure, steps);
         }
         String reason = "the Newton residual is " + Digits.of(residual, 3) + " after " + steps
-                + " steps, above the guard's " + Digits.exact(settings.get(Constant.GUARD));
+                + " steps, above the guard's " + Digits.exact(tuning.get(Constant.GUARD));
         return new Pass(null, steps, residual, List.of(reason));
     }
 
     /** Appendix B: the converged star state replaces the sampled one only if the pattern is the expected one. */
-    static Pass exact(Snapshot snapshot, Plateaus plateaus, Waves tracked, DrvSettings settings) {
+    static Pass exact(Snapshot snapshot, Plateaus plateaus, Waves tracked, Tuning tuning) {
         PressureEquation equation = PressureEquation.between(snapshot.gas(), plateaus.left, plateaus.right);
-        double floor = settings.get(Constant.FLOOR);
+        double floor = tuning.get(Constant.FLOOR);
         double pressure =
                 plateaus.starPressure() > floor ? plateaus.starPressure() : Math.max(equation.linearEstimate(), floor);
         int steps = 0;
         for (boolean done = equation.opensVacuum(); !done; steps++) {
-            double next = flooredStep(equation, pressure, settings);
+            double next = flooredStep(equation, pressure, tuning);
             done = Math.abs(next - pressure) < CONVERGED * 0.5 * (next + pressure) || steps + 1 == MAX_ITERATIONS;
             pressure = next;
         }
@@ -90,7 +90,7 @@ final class NewtonClosures {
                         speeds.rightTail()));
     }
 
-    private static double flooredStep(PressureEquation equation, double pressure, DrvSettings settings) {
-        return Math.max(equation.newtonStep(pressure), settings.get(Constant.FLOOR));
+    private static double flooredStep(PressureEquation equation, double pressure, Tuning tuning) {
+        return Math.max(equation.newtonStep(pressure), tuning.get(Constant.FLOOR));
     }
 }

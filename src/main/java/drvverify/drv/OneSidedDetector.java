@@ -18,9 +18,9 @@ final class OneSidedDetector {
     private OneSidedDetector() {}
 
     /** Positions as fractional cell indices. */
-    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, DrvSettings settings) {
+    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, Tuning tuning) {
         int cells = fields.cells();
-        Waves found = unclamped(fields, drvs, filter, settings);
+        Waves found = unclamped(fields, drvs, filter, tuning);
         double shock = inDomain(found.rightHead(), cells);
         double contact = inDomain(Math.min(found.contact(), shock - 1), cells);
         double tail = inDomain(Math.min(found.leftTail(), contact - 1), cells);
@@ -28,20 +28,20 @@ final class OneSidedDetector {
     }
 
     /** The positions as found, before they are forced into the domain and into order. */
-    static Waves unclamped(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, DrvSettings settings) {
+    static Waves unclamped(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, Tuning tuning) {
         int cells = fields.cells();
         double[] w = filter.apply(drvs.w);
-        Spike shock = Spike.around(w, Peaks.lowest(w, 0, cells), settings);
+        Spike shock = Spike.around(w, Peaks.lowest(w, 0, cells), tuning);
 
         double[] s = filter.apply(drvs.s);
         int contactEnd = shock.first() - MARGIN;
         int peak = Peaks.largest(s, 0, Math.max(1, contactEnd));
-        boolean hasContact = contactEnd > 0 && Math.abs(s[peak]) >= settings.get(Constant.CONTACT_THRESHOLD);
-        Spike contact = hasContact ? Spike.around(s, peak, settings) : null;
+        boolean hasContact = contactEnd > 0 && Math.abs(s[peak]) >= tuning.get(Constant.CONTACT_THRESHOLD);
+        Spike contact = hasContact ? Spike.around(s, peak, tuning) : null;
 
         int fanEnd = contact == null ? cells : Math.max(1, contact.first() - MARGIN);
         Fan fan = choose(
-                fromSpikes(fields.derivative(filter.apply(drvs.z)), fanEnd, settings),
+                fromSpikes(fields.derivative(filter.apply(drvs.z)), fanEnd, tuning),
                 fromSupport(fields, filter, fanEnd));
 
         // With no contact, both star plateaus are sampled between the fan and the shock.
@@ -57,15 +57,15 @@ final class OneSidedDetector {
         return tooNarrow || spikes.head > support.head + WIDE_FAN ? support : spikes;
     }
 
-    private static @Nullable Fan fromSpikes(double[] slope, int end, DrvSettings settings) {
+    private static @Nullable Fan fromSpikes(double[] slope, int end, Tuning tuning) {
         int rise = Peaks.highest(slope, 0, end);
         int fall = Peaks.lowest(slope, 0, end);
-        if (Math.min(slope[rise], -slope[fall]) <= settings.get(Constant.FAN_THRESHOLD)) {
+        if (Math.min(slope[rise], -slope[fall]) <= tuning.get(Constant.FAN_THRESHOLD)) {
             return null;
         }
         return new Fan(
-                Spike.around(slope, rise, settings).centre(),
-                Spike.around(slope, fall, settings).centre());
+                Spike.around(slope, rise, tuning).centre(),
+                Spike.around(slope, fall, tuning).centre());
     }
 
     private static Fan fromSupport(Fields fields, UnaryOperator<double[]> filter, int end) {

@@ -19,14 +19,13 @@ final class Plateaus {
     final State left;
     final State right;
 
-    Plateaus(Fields fields, Mesh mesh, Waves waves, DrvSettings settings) {
+    Plateaus(Fields fields, Mesh mesh, Waves waves, Tuning tuning) {
         this.fields = fields;
         this.mesh = mesh;
         this.waves = waves;
-        trim = settings.count(Constant.PLATEAU_TRIM);
+        trim = tuning.count(Constant.PLATEAU_TRIM);
         int cells = fields.cells();
-        int edge =
-                Math.max(LEAST_EDGE_CELLS, Math.min(settings.count(Constant.EDGE_PLATEAU_WIDTH), cells / EDGE_SHARE));
+        int edge = Math.max(LEAST_EDGE_CELLS, Math.min(tuning.count(Constant.EDGE_PLATEAU_WIDTH), cells / EDGE_SHARE));
         left = between(Double.NEGATIVE_INFINITY, waves.leftHead())
                 .map(this::state)
                 .orElseGet(() -> state(new Cells(0, edge)));

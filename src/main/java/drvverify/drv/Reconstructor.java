@@ -1,5 +1,7 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.riemann.SelfSimilarSolution;
@@ -8,7 +10,9 @@ import drvverify.riemann.Waves;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 
 /** Steps 2-7 of the paper's Algorithm 4.1. */
 public class Reconstructor {
@@ -19,17 +23,24 @@ public class Reconstructor {
     }
 
     public final Reconstruction reconstruct(Snapshot snapshot) {
-        double floor = settings.get(Constant.FLOOR);
+        return reconstruct(snapshot, constant -> {});
+    }
+
+    /** {@code read} hears of each constant as it is read. */
+    @API(status = INTERNAL)
+    public final Reconstruction reconstruct(Snapshot snapshot, Consumer<Constant> read) {
+        Tuning tuning = new Tuning(settings, read);
+        double floor = tuning.get(Constant.FLOOR);
         if (settings.closure() == Closure.CHECKED) {
             Fields fields = Fields.withoutUnits(snapshot.profile(), snapshot.gas(), floor);
-            return CheckedClosure.reconstruct(snapshot, detect(fields, snapshot.mesh()));
+            return CheckedClosure.reconstruct(snapshot, detect(fields, snapshot.mesh(), tuning));
         }
         Fields fields = Fields.of(snapshot.profile(), snapshot.gas(), floor);
-        Waves detected = detect(fields, snapshot.mesh());
+        Waves detected = detect(fields, snapshot.mesh(), tuning);
         List<Integer> newtonSteps = new ArrayList<>();
         Waves tracked = detected;
         while (true) {
-            Pass pass = close(snapshot, new Plateaus(fields, snapshot.mesh(), tracked, settings), tracked);
+            Pass pass = close(snapshot, new Plateaus(fields, snapshot.mesh(), tracked, tuning), tracked, tuning);
             newtonSteps.add(pass.newtonSteps());
             WaveFan fan = pass.fan();
             if (fan == null) {
@@ -37,7 +48,7 @@ public class Reconstructor {
                         snapshot.profile(), detected, Optional.empty(), pass.reasons(), newtonSteps, pass.residual());
             }
             SelfSimilarSolution solution = snapshot.place(fan);
-            if (newtonSteps.size() == settings.count(Constant.PASSES)) {
+            if (newtonSteps.size() == tuning.count(Constant.PASSES)) {
                 Profile sharp = Rebuilder.rebuild(solution, snapshot.mesh(), floor);
                 return new Reconstruction(
                         sharp, detected, Optional.of(solution), pass.reasons(), newtonSteps, pass.residual());
@@ -46,13 +57,13 @@ public class Reconstructor {
         }
     }
 
-    private Waves detect(Fields fields, Mesh mesh) {
+    private Waves detect(Fields fields, Mesh mesh, Tuning tuning) {
         Surrogates drvs = surrogates(fields);
-        UnaryOperator<double[]> filter = GaussianFilter.of(fields, settings);
+        UnaryOperator<double[]> filter = GaussianFilter.of(fields, tuning);
         Waves indices = switch (settings.detector()) {
-            case ONE_SIDED -> OneSidedDetector.detect(fields, drvs, filter, settings);
-            case TWO_SIDED -> TwoSidedDetector.detect(fields, drvs, filter, settings);
-            case FITTED -> FittedDetector.detect(fields, drvs, filter, settings);
+            case ONE_SIDED -> OneSidedDetector.detect(fields, drvs, filter, tuning);
+            case TWO_SIDED -> TwoSidedDetector.detect(fields, drvs, filter, tuning);
+            case FITTED -> FittedDetector.detect(fields, drvs, filter, tuning);
         };
         return Waves.of(wave -> mesh.start() + (indices.at(wave) + 0.5) * mesh.meanWidth());
     }
@@ -61,11 +72,11 @@ public class Reconstructor {
         return Surrogates.of(fields, settings.chainRuleEntropy());
     }
 
-    Pass close(Snapshot snapshot, Plateaus plateaus, Waves tracked) {
+    Pass close(Snapshot snapshot, Plateaus plateaus, Waves tracked, Tuning tuning) {
         return switch (settings.closure()) {
-            case ONE_STEP -> NewtonClosures.oneStep(snapshot.gas(), plateaus, settings);
-            case EXACT -> NewtonClosures.exact(snapshot, plateaus, tracked, settings);
-            case ADAPTIVE -> NewtonClosures.adaptive(snapshot.gas(), plateaus, settings);
+            case ONE_STEP -> NewtonClosures.oneStep(snapshot.gas(), plateaus, tuning);
+            case EXACT -> NewtonClosures.exact(snapshot, plateaus, tracked, tuning);
+            case ADAPTIVE -> NewtonClosures.adaptive(snapshot.gas(), plateaus, tuning);
             case CHECKED -> throw new IllegalStateException("the checked closure has no passes");
         };
     }

@@ -1,5 +1,7 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.BadInputException;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
@@ -7,6 +9,7 @@ import drvverify.gas.Profile;
 import drvverify.gas.Require;
 import drvverify.riemann.SelfSimilarSolution;
 import drvverify.riemann.WaveFan;
+import org.apiguardian.api.API;
 
 /** All that a reconstruction may know: a profile on a uniform mesh, the gas, and where and when the waves began. */
 public record Snapshot(Profile profile, IdealGas gas, double interfaceAt, double time) {
@@ -17,7 +20,8 @@ public record Snapshot(Profile profile, IdealGas gas, double interfaceAt, double
         requireUsable(profile, time);
     }
 
-    static void requireUsable(Profile profile, double time) {
+    @API(status = INTERNAL)
+    public static void requireUsable(Profile profile, double time) {
         Require.positive("time", time);
         if (!profile.mesh().isUniform()) {
             throw new BadInputException("the reconstruction needs equal cells, and this mesh is uneven");

@@ -12,13 +12,13 @@ public record Spike(int first, int last, double centre) {
     private static final int CLIMB_CELLS = 3;
 
     /** Grows a window from a peak until the field falls below the threshold or starts to rise again. */
-    static Spike around(double[] field, int peak, DrvSettings settings) {
-        double threshold = settings.get(Constant.SPIKE_THRESHOLD) * Math.abs(field[peak]);
+    static Spike around(double[] field, int peak, Tuning tuning) {
+        double threshold = tuning.get(Constant.SPIKE_THRESHOLD) * Math.abs(field[peak]);
         int first = reach(field, peak, -1, threshold);
         int last = reach(field, peak, 1, threshold);
         if (first == last) {
-            first = Math.max(0, peak - settings.count(Constant.SPIKE_HALF_WIDTH));
-            last = Math.min(field.length - 1, peak + settings.count(Constant.SPIKE_HALF_WIDTH));
+            first = Math.max(0, peak - tuning.count(Constant.SPIKE_HALF_WIDTH));
+            last = Math.min(field.length - 1, peak + tuning.count(Constant.SPIKE_HALF_WIDTH));
         }
         Spike spike = inWindow(field, first, last);
         return Double.isFinite(spike.centre) ? spike : new Spike(first, last, peak);

@@ -11,24 +11,26 @@ import org.apiguardian.api.API;
 public final class Stages {
     private final Snapshot snapshot;
     private final DrvSettings settings;
+    private final Tuning tuning;
     private final Fields fields;
 
     public Stages(Snapshot snapshot, DrvSettings settings) {
         this.snapshot = snapshot;
         this.settings = settings;
+        tuning = new Tuning(settings, constant -> {});
         fields = Fields.of(snapshot.profile(), snapshot.gas(), settings.get(Constant.FLOOR));
     }
 
     /** Step 3. */
     public Surrogates filtered() {
         Surrogates raw = surrogates();
-        UnaryOperator<double[]> filter = GaussianFilter.of(fields, settings);
+        UnaryOperator<double[]> filter = GaussianFilter.of(fields, tuning);
         return new Surrogates(filter.apply(raw.w), filter.apply(raw.z), filter.apply(raw.s));
     }
 
     /** Step 4 of Section 4.7 before it forces the order: the least gap from one wave to the next, in cells. */
     public double leastGapBeforeClamp() {
-        Waves found = OneSidedDetector.unclamped(fields, surrogates(), GaussianFilter.of(fields, settings), settings);
+        Waves found = OneSidedDetector.unclamped(fields, surrogates(), GaussianFilter.of(fields, tuning), tuning);
         return Math.min(
                 found.leftTail() - found.leftHead(),
                 Math.min(found.contact() - found.leftTail(), found.rightTail() - found.contact()));
@@ -36,7 +38,7 @@ public final class Stages {
 
     /** Step 5: the mean of the two star pressures sampled between these waves. */
     public double sampledStarPressure(Waves tracked) {
-        return new Plateaus(fields, snapshot.mesh(), tracked, settings).starPressure();
+        return new Plateaus(fields, snapshot.mesh(), tracked, tuning).starPressure();
     }
 
     private Surrogates surrogates() {

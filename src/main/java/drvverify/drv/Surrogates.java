@@ -1,8 +1,11 @@
 package drvverify.drv;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Step 2: the discrete DRVs of the paper's equation 4.2, one for each wave family. */
 public final class Surrogates {
@@ -21,7 +24,8 @@ public final class Surrogates {
         return of(Fields.of(profile, gas, settings.get(Constant.FLOOR)), settings.chainRuleEntropy());
     }
 
-    static Surrogates of(Fields fields, boolean chainRuleEntropy) {
+    @API(status = INTERNAL)
+    public static Surrogates of(Fields fields, boolean chainRuleEntropy) {
         double[] velocitySlope = fields.derivative(fields.velocity);
         double[] pressureSlope = fields.derivative(fields.pressure);
         double[] w = new double[fields.cells()];

@@ -22,7 +22,7 @@ final class TwoSidedDetector {
     private TwoSidedDetector() {}
 
     /** Positions as fractional cell indices. */
-    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, DrvSettings settings) {
+    static Waves detect(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, Tuning tuning) {
         int last = fields.cells() - 1;
         // A captured shock leaks into the other family's DRV, so a cell counts only for the family that dominates it.
         double[] leftGoing = new double[last + 1];
@@ -34,13 +34,12 @@ final class TwoSidedDetector {
             rightGoing[j] = Math.copySign(Math.max(-lead, 0), drvs.w[j]);
             activity += Math.abs(lead);
         }
-        Edges left = outermost(filter.apply(leftGoing), activity, settings);
-        Edges right = outermost(reversed(filter.apply(rightGoing)), activity, settings);
+        Edges left = outermost(filter.apply(leftGoing), activity, tuning);
+        Edges right = outermost(reversed(filter.apply(rightGoing)), activity, tuning);
 
         double[] entropy = filter.apply(drvs.s);
         double contact = 0.5
-                * (contact(entropy, left, right, settings)
-                        + (last - contact(reversed(entropy), right, left, settings)));
+                * (contact(entropy, left, right, tuning) + (last - contact(reversed(entropy), right, left, tuning)));
         Edges leftWave = left == null ? new Edges(contact, contact, contact) : left;
         Edges rightWave = right == null ? new Edges(last - contact, last - contact, last - contact) : right;
         return new Waves(
@@ -52,7 +51,7 @@ final class TwoSidedDetector {
     }
 
     /** A family's DRV sums to its change in velocity: negative through a shock, positive through a fan. */
-    private static @Nullable Edges outermost(double[] field, double activity, DrvSettings settings) {
+    private static @Nullable Edges outermost(double[] field, double activity, Tuning tuning) {
         double net = 0;
         for (double value : field) {
             net += value;
@@ -61,7 +60,7 @@ final class TwoSidedDetector {
             return null;
         }
         if (net < 0) {
-            Spike shock = Spike.around(field, Peaks.lowest(field, 0, field.length), settings);
+            Spike shock = Spike.around(field, Peaks.lowest(field, 0, field.length), tuning);
             double at = OneSidedDetector.inDomain(shock.centre(), field.length);
             return new Edges(at, at, shock.last() + OneSidedDetector.MARGIN);
         }
@@ -82,12 +81,12 @@ final class TwoSidedDetector {
     }
 
     /** The first dominant entropy spike between the acoustic waves, or else the middle of the star region. */
-    private static double contact(double[] entropy, @Nullable Edges near, @Nullable Edges far, DrvSettings settings) {
+    private static double contact(double[] entropy, @Nullable Edges near, @Nullable Edges far, Tuning tuning) {
         int last = entropy.length - 1;
         int from = near == null ? 0 : Math.max(0, (int) Math.ceil(near.inner));
         int to = last + 1 - (far == null ? 0 : Math.max(0, (int) Math.ceil(far.inner)));
         double height = from < to ? Math.abs(entropy[Peaks.largest(entropy, from, to)]) : 0;
-        if (height > settings.get(Constant.CONTACT_THRESHOLD)) {
+        if (height > tuning.get(Constant.CONTACT_THRESHOLD)) {
             int peak = from;
             while (Math.abs(entropy[peak]) < (1 - TIE) * height) {
                 peak++;
@@ -96,7 +95,7 @@ final class TwoSidedDetector {
             double sign = Math.signum(entropy[peak]);
             double[] lobe = new double[entropy.length];
             Arrays.setAll(lobe, j -> Math.max(0, sign * entropy[j]));
-            return OneSidedDetector.inDomain(Spike.around(lobe, peak, settings).centre(), entropy.length);
+            return OneSidedDetector.inDomain(Spike.around(lobe, peak, tuning).centre(), entropy.length);
         }
         return 0.5 * ((near == null ? 0 : near.tail) + (far == null ? last : last - far.tail));
     }

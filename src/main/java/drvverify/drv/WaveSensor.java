@@ -8,19 +8,18 @@ final class WaveSensor {
 
     private WaveSensor() {}
 
-    static double[] of(Fields fields, DrvSettings settings) {
+    static double[] of(Fields fields, Tuning tuning) {
         double[] velocity = fields.derivative(fields.velocity);
         for (int j = 0; j < velocity.length; j++) {
             velocity[j] /=
                     Math.sqrt(fields.gamma * fields.pressure[j] / fields.density[j]) + Math.abs(fields.velocity[j]) + 1;
         }
         double[] sensor = new double[fields.cells()];
-        raise(sensor, fields.derivative(Fields.log(fields.density)), fields.dx, settings);
-        raise(sensor, fields.derivative(Fields.log(fields.pressure)), fields.dx, settings);
-        raise(sensor, velocity, fields.dx, settings);
-        raise(sensor, Surrogates.entropyByChainRule(fields), fields.dx, settings);
-        double[] smooth = GaussianFilter.fixed(
-                        sensor.length, SMOOTHING_CELLS, settings.get(Constant.GAUSSIAN_TRUNCATION))
+        raise(sensor, fields.derivative(Fields.log(fields.density)), fields.dx, tuning);
+        raise(sensor, fields.derivative(Fields.log(fields.pressure)), fields.dx, tuning);
+        raise(sensor, velocity, fields.dx, tuning);
+        raise(sensor, Surrogates.entropyByChainRule(fields), fields.dx, tuning);
+        double[] smooth = GaussianFilter.fixed(sensor.length, SMOOTHING_CELLS, tuning.get(Constant.GAUSSIAN_TRUNCATION))
                 .apply(sensor);
         for (int j = 0; j < smooth.length; j++) {
             smooth[j] = Math.min(1, smooth[j]);
@@ -29,12 +28,12 @@ final class WaveSensor {
     }
 
     /** Raises the sensor to the robust normalization RN of one component, which is overwritten. */
-    private static void raise(double[] sensor, double[] slope, double dx, DrvSettings settings) {
+    private static void raise(double[] sensor, double[] slope, double dx, Tuning tuning) {
         for (int j = 0; j < slope.length; j++) {
             slope[j] = Math.abs(slope[j] * dx);
         }
-        double floor = settings.get(Constant.FLOOR);
-        double scale = Quantiles.of(slope, 0, slope.length, settings.get(Constant.SENSOR_QUANTILE));
+        double floor = tuning.get(Constant.FLOOR);
+        double scale = Quantiles.of(slope, 0, slope.length, tuning.get(Constant.SENSOR_QUANTILE));
         if (scale < floor) {
             scale = Arrays.stream(slope).reduce(0, Math::max);
         }

@@ -1,5 +1,6 @@
 package drvverify.formats;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import java.util.ArrayList;
@@ -145,7 +146,7 @@ final class Grid {
 
     /** Components are named as ParaView does. Those of a tensor are of no use. */
     private static void expand(Field field, List<String> names, List<Supplier<Column>> columns) {
-        Supplier<Column> values = Lazy.of(field.values);
+        Supplier<Column> values = new Once<>(field.values);
         for (int component = 0; component < field.components && field.components <= 3; component++) {
             int index = component;
             names.add(field.components == 1 ? field.name : field.name + ":" + component);

@@ -1,5 +1,6 @@
 package drvverify.formats;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
@@ -44,7 +45,7 @@ final class Hdf5Data {
 
     /** The data set, or each member of a compound one; nothing of what is not numbers. */
     static List<NdArray> arrays(Dataset dataset, String path) {
-        Supplier<ByteBuffer> bytes = Lazy.of(() -> bytes((DatasetBase) dataset, path));
+        Supplier<ByteBuffer> bytes = new Once<>(() -> bytes((DatasetBase) dataset, path));
         List<NdArray> arrays = new ArrayList<>();
         if (dataset.getDataType() instanceof CompoundDataType compound) {
             compound.getMembers()

@@ -3,6 +3,7 @@ package drvverify.formats;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.IdealGas;
+import drvverify.gas.Interval;
 import drvverify.gas.State;
 import java.util.List;
 import java.util.Optional;
@@ -21,15 +22,12 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Hints(
         List<String> columns,
-        Optional<Span> domain,
+        Optional<Interval> domain,
         Optional<Double> gasConstant,
         Optional<Double> time,
         Optional<State> left,
         Optional<State> right,
         Optional<IdealGas> gas) {
-
-    /** The ends of a domain. */
-    public record Span(double start, double end) {}
 
     public static Hints columns(List<String> columns) {
         return new Hints(
@@ -43,7 +41,7 @@ public record Hints(
     }
 
     public Hints withDomain(double start, double end) {
-        return new Hints(columns, Optional.of(new Span(start, end)), gasConstant, time, left, right, gas);
+        return new Hints(columns, Optional.of(new Interval(start, end)), gasConstant, time, left, right, gas);
     }
 
     public Hints withGasConstant(double value) {

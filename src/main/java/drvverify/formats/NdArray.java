@@ -1,5 +1,6 @@
 package drvverify.formats;
 
+import drvverify.cache.Once;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,7 +17,7 @@ import java.util.stream.Collectors;
 record NdArray(String path, List<Long> shape, Supplier<Column> values) {
     static NdArray of(String path, long[] shape, Supplier<Column> values) {
         return new NdArray(
-                path, Arrays.stream(shape).filter(length -> length != 1).boxed().toList(), Lazy.of(values));
+                path, Arrays.stream(shape).filter(length -> length != 1).boxed().toList(), new Once<>(values));
     }
 
     long size() {

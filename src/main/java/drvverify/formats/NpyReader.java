@@ -1,5 +1,6 @@
 package drvverify.formats;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -92,7 +93,7 @@ final class NpyReader implements Format {
         if (leadSize + length + count * stride > stored) {
             throw Limits.cutShort(label);
         }
-        Supplier<ByteBuffer> bytes = Lazy.of(() -> body.bytes(leadSize + length, count * stride));
+        Supplier<ByteBuffer> bytes = new Once<>(() -> body.bytes(leadSize + length, count * stride));
         IntUnaryOperator item =
                 header.matches("(?s).*'fortran_order':\\s*True.*") ? i -> inFortranOrder(i, shape) : i -> i;
         List<NdArray> arrays = new ArrayList<>();

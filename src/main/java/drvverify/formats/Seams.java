@@ -2,6 +2,7 @@ package drvverify.formats;
 
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
+import drvverify.gas.Interval;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -119,7 +120,7 @@ final class Seams {
     }
 
     /** Drops the few cells that lie beyond both ends of a stated domain. */
-    static List<Piece> withinDomain(List<Piece> pieces, Axis axis, Hints.Span domain) {
+    static List<Piece> withinDomain(List<Piece> pieces, Axis axis, Interval domain) {
         Stations all = Stations.of(pieces.stream()
                 .flatMapToDouble(piece -> Arrays.stream(axis.positions(piece)))
                 .toArray());

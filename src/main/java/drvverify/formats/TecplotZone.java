@@ -1,5 +1,6 @@
 package drvverify.formats;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import drvverify.text.LineSplitter;
 import java.util.ArrayList;
@@ -19,7 +20,7 @@ final class TecplotZone {
     private final TextColumn values = new TextColumn();
     private final Growing lineNumbers = new Growing();
 
-    private final Supplier<List<Column>> variables = Lazy.of(this::variables);
+    private final Supplier<List<Column>> variables = new Once<>(this::variables);
     private boolean rowsAreLines = true;
 
     TecplotZone(String text, List<String> names, List<TecplotZone> earlier) {
@@ -55,7 +56,7 @@ final class TecplotZone {
     Piece piece(String file, Map<Role, Integer> roles) {
         boolean onCells = roles.entrySet().stream()
                 .anyMatch(role -> role.getKey().isState() && header.centred.contains(role.getValue()));
-        Supplier<Corners> corners = Lazy.of(this::corners);
+        Supplier<Corners> corners = new Once<>(this::corners);
         Map<Role, Column> columns = new EnumMap<>(Role.class);
         roles.forEach((role, variable) -> {
             Column column = variables.get().get(variable);

@@ -1,6 +1,7 @@
 package drvverify.formats;
 
 import drvverify.gas.BadInputException;
+import drvverify.gas.Interval;
 import drvverify.gas.Profile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -127,7 +128,7 @@ final class Tube {
 
     /** Evenly spaced positions that fill the stated domain. */
     static Column evenCells(int count, Hints stated, String prefix, List<String> names) {
-        Hints.Span domain = stated.domain()
+        Interval domain = stated.domain()
                 .orElseThrow(() -> new BadInputException(prefix + "none of the columns "
                         + ColumnNames.listed(names)
                         + " is known as x; if the cells are evenly spaced, give their ends with"

@@ -3,6 +3,7 @@ package drvverify.formats;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.Require;
+import drvverify.gas.Roundoff;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -13,8 +14,6 @@ import java.util.stream.Stream;
 final class Variables {
     /** So few digits are more likely round numbers than a coarse format. */
     private static final int LEAST_DIGITS = 5;
-
-    private static final double SOLVER_ROUNDOFF = 1e-12;
 
     private final Piece piece;
     private final Axis axis;
@@ -149,7 +148,7 @@ final class Variables {
         String motionName = meaning(motion);
         // Density, momentum twice and energy are each rounded by up to half a unit in the last digit.
         double roundoff = Math.max(
-                SOLVER_ROUNDOFF,
+                Roundoff.RELATIVE,
                 20 * Math.pow(10, -Math.max(LEAST_DIGITS, precision().digits())));
         for (int row = 0; row < piece.rows(); row++) {
             double first = piece.finite(massName, mass, row);

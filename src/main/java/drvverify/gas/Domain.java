@@ -47,7 +47,11 @@ public record Domain(double start, double end, Boundary left, Boundary right, Ge
         return end - start;
     }
 
-    /** Of equal cells. */
+    public Interval interval() {
+        return new Interval(start, end);
+    }
+
+    /** A mesh of equal cells. */
     public Mesh mesh(int cells) {
         return Mesh.uniform(start, end, cells);
     }

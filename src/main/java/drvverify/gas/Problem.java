@@ -32,9 +32,13 @@ public record Problem(InitialData initial, Material left, Material right, Domain
         return new Problem(initial, Material.of(gas), Material.of(gas), domain, time);
     }
 
+    /** Two constant states of one ideal gas that meet at an interface. */
+    public static Problem tube(IdealGas gas, State left, State right, double interfaceAt, Domain domain, double time) {
+        return of(InitialData.of(List.of(left, right), List.of(interfaceAt)), gas, domain, time);
+    }
+
     public static Problem of(RiemannProblem riemann, Domain domain) {
-        InitialData initial = InitialData.of(List.of(riemann.left(), riemann.right()), List.of(riemann.interfaceAt()));
-        return of(initial, riemann.gas(), domain, riemann.time());
+        return tube(riemann.gas(), riemann.left(), riemann.right(), riemann.interfaceAt(), domain, riemann.time());
     }
 
     private static void requireGas(InitialData initial, Domain domain) {
@@ -73,14 +77,11 @@ public record Problem(InitialData initial, Material left, Material right, Domain
                         time));
     }
 
-    /** What keeps it from being {@link #riemann}, for a message. */
+    /** Why {@link #riemann} is empty, for a message. */
     public Optional<String> unlikeRiemann() {
-        if (domain.geometry() != Geometry.PLANAR) {
-            return Optional.of("this problem is " + domain.geometry());
-        }
-        if (idealGas().isEmpty()) {
-            return Optional.of(
-                    "this problem has " + (left.isIdeal() && right.isIdeal() ? "two gammas" : "a stiffened gas"));
+        Optional<String> unlike = unlikeOneGasInAPlane(domain.geometry(), left, right);
+        if (unlike.isPresent()) {
+            return unlike;
         }
         if (initial.states().isEmpty()) {
             return Optional.of(initial.energy() > 0 ? "this problem is a blast" : "these initial data vary with x");
@@ -89,6 +90,17 @@ public record Problem(InitialData initial, Material left, Material right, Domain
         return count == 1
                 ? Optional.empty()
                 : Optional.of("this problem has " + (count == 0 ? "no interface" : count + " interfaces"));
+    }
+
+    /** Why a flow is not one ideal gas in a plane, for a message; empty if it is. */
+    public static Optional<String> unlikeOneGasInAPlane(Geometry geometry, Material left, Material right) {
+        if (geometry != Geometry.PLANAR) {
+            return Optional.of("this problem is " + geometry);
+        }
+        if (!left.isIdeal() || !right.isIdeal()) {
+            return Optional.of("this problem has a stiffened gas");
+        }
+        return left.equals(right) ? Optional.empty() : Optional.of("this problem has two gammas");
     }
 
     /** Point values at the cell centres. Released energy heats the first cell. */

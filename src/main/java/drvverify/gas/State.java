@@ -1,5 +1,9 @@
 package drvverify.gas;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** Primitive variables. Cold gas has no pressure, and a vacuum has no density either. */
 public record State(double density, double velocity, double pressure) {
     public State {
@@ -30,6 +34,12 @@ public record State(double density, double velocity, double pressure) {
             throw new BadInputException("the state " + this + " is below the paper's floor of " + Digits.exact(floor)
                     + "; use other units");
         }
+    }
+
+    /** Each value to so many significant digits. */
+    @API(status = INTERNAL)
+    public State rounded(int digits) {
+        return new State(Digits.round(density, digits), Digits.round(velocity, digits), Digits.round(pressure, digits));
     }
 
     public State mirrored() {

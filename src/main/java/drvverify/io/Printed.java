@@ -2,6 +2,7 @@ package drvverify.io;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Roundoff;
 import java.util.Optional;
 import org.apiguardian.api.API;
 
@@ -19,7 +20,7 @@ import org.apiguardian.api.API;
  * @param upperBound whether anything up to {@code value + tolerance} matches
  */
 public record Printed(String text, double value, double tolerance, boolean upperBound) {
-    public static final double ROUNDOFF = 1e-12;
+    public static final double ROUNDOFF = Roundoff.RELATIVE;
 
     /** Empty if the text is no number. */
     public static Optional<Printed> parse(String written) {

@@ -1,11 +1,15 @@
 package drvverify.io;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.BadInputException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /** The problems that can be asked for by name. */
 public final class Problems {
@@ -32,6 +36,11 @@ public final class Problems {
 
     public NamedProblem named(String name) {
         return Names.choose("problem", name, byKey.values(), NamedProblem::name);
+    }
+
+    @API(status = INTERNAL)
+    public Optional<NamedProblem> find(String name) {
+        return Optional.ofNullable(byKey.get(Names.key(name)));
     }
 
     public List<String> names() {

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.formats.Hints;
 import drvverify.formats.Snapshots;
+import drvverify.riemann.Side;
 import java.nio.file.Path;
 import java.util.List;
 import org.apiguardian.api.API;
@@ -33,6 +34,22 @@ public final class SnapshotReader {
     @API(status = INTERNAL)
     public static List<SolverOutput> read(List<Path> files, Hints stated) {
         return Snapshots.read(files, stated).stream().map(SolverOutput::new).toList();
+    }
+
+    /** Reads the files with what the user has said about their problem. */
+    @API(status = INTERNAL)
+    public static List<SolverOutput> read(List<Path> files, List<String> columns, ProblemDraft draft) {
+        // Only the outer states of a shock tube say what lies between them.
+        return read(
+                files,
+                new Hints(
+                        columns,
+                        draft.statedDomain(),
+                        draft.statedGasConstant(),
+                        draft.statedTime(),
+                        draft.knownState(Side.LEFT).filter(state -> draft.isTwoStates()),
+                        draft.knownState(Side.RIGHT).filter(state -> draft.isTwoStates()),
+                        draft.knownGas()));
     }
 
     /** The files, and those beside them that reading them would open too. */

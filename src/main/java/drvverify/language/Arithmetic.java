@@ -2,6 +2,7 @@ package drvverify.language;
 
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
 
 /** Two numbers combined. A result with a time in it is a time. */
@@ -43,6 +44,19 @@ record Arithmetic(String text, Operator operator, Expression left, Expression ri
             case APART -> Math.abs(first.number() - second.number());
         };
         return new Value.Amount(number, first.timed() || second.timed());
+    }
+
+    @Override
+    public Nature nature() {
+        Nature first = left.nature();
+        Nature second = right.nature();
+        return switch (operator) {
+            case PLUS -> first.plus(second);
+            case MINUS -> first.minus(second);
+            case TIMES -> first.times(second);
+            case OVER -> first.over(second);
+            case APART -> first.minus(second).size();
+        };
     }
 
     @Override

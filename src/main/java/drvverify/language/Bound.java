@@ -2,15 +2,15 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
-import drvverify.study.QuantityNames;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Kind;
 import java.lang.annotation.Target;
 import java.util.List;
 
 /** Below, above, at most or at least. A positive upper bound on a signed defect or error is one on its size. */
 record Bound(boolean upper, boolean strict, Expression limit) implements Relation {
-    static final String SIZE = "a positive upper bound on a signed defect or error means its size";
+    private static final String SIZE = "a positive upper bound on a signed defect or error means its size";
 
     @Override
     public List<Expression> operands() {
@@ -51,30 +51,22 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
         return upper ? strict ? "below" : "at most" : strict ? "above" : "at least";
     }
 
-    /** A difference of errors that cannot be negative is not one: its sign says which is the larger. */
-    static boolean isSigned(Expression expression, double value) {
-        return !(expression instanceof Size)
-                && (expression.is(QuantityNames::isSignedDefect)
-                        || (value < 0 && expression.is(QuantityNames::isError) && !isDifference(expression)));
-    }
-
-    private static boolean isDifference(Expression expression) {
-        return expression
-                .all()
-                .anyMatch(part ->
-                        part instanceof Arithmetic arithmetic && arithmetic.operator() == Arithmetic.Operator.MINUS);
+    /** Whether only its size counts. An error is negative only after arithmetic or extrapolation. */
+    private static boolean isSigned(Expression expression, double value) {
+        Kind kind = expression.nature().kind();
+        return kind == Kind.DEFECT || (kind == Kind.ERROR && value < 0);
     }
 
     /** For a negative value that keeps to the bound, though its size does not. */
     private void explainSign(Scope scope, Expression subject, double measured) {
-        if (isDifference(subject) && !limit.isMeasured()) {
+        if (subject.nature().kind() == Kind.DIFFERENCE && !limit.isMeasured()) {
             throw new BadInputException("the " + subject.text() + " is " + Digits.brief(measured) + ", which is "
                     + wording() + " " + limit.show(scope)
                     + " by its sign but not in size; say which is meant: \"the size of (A minus B) is " + wording()
                     + " " + limit.show(scope)
                     + "\" or \"A is " + wording() + " B plus " + limit.show(scope) + "\"");
         }
-        if (!subject.is(QuantityNames::isExcess)) {
+        if (subject.nature().kind() != Kind.EXCESS) {
             scope.note("the value is negative and is compared with its sign; \"the size of\" would drop it");
         }
     }

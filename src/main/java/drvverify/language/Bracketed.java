@@ -1,6 +1,7 @@
 package drvverify.language;
 
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
 
 /** An expression in brackets, which settle its grouping. */
@@ -13,6 +14,11 @@ record Bracketed(Expression inner) implements Expression {
     @Override
     public Value value(Scope scope) {
         return inner.value(scope);
+    }
+
+    @Override
+    public Nature nature() {
+        return inner.nature();
     }
 
     @Override

@@ -4,6 +4,7 @@ import drvverify.gas.BadInputException;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -43,6 +44,11 @@ record Elsewhere(String text, Expression inner, UnaryOperator<Scope> move) imple
     @Override
     public Value value(Scope scope) {
         return inner.value(move.apply(scope));
+    }
+
+    @Override
+    public Nature nature() {
+        return inner.nature();
     }
 
     @Override

@@ -3,8 +3,8 @@ package drvverify.language;
 import drvverify.gas.BadInputException;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Something that has a value: a number, a word, a quantity, or a function of these. */
@@ -32,10 +32,8 @@ interface Expression {
         return parts().stream().anyMatch(Expression::isMeasured);
     }
 
-    /** Whether the test holds for the name of the quantity that gives it its nature. */
-    default boolean is(Predicate<String> nature) {
-        return parts().stream().anyMatch(part -> part.is(nature));
-    }
+    /** Its kind and scale, which follow from those of its parts. */
+    Nature nature();
 
     /** Adds what it measures, and of which subjects, without measuring it. */
     default void footprint(Scope scope, List<Object> into) {

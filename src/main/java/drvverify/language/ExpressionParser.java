@@ -111,7 +111,7 @@ final class ExpressionParser {
         }
         forms.add(() -> attempt(text, 0, () -> {
             Name name = Name.of(text);
-            boolean literal = name.listed().isEmpty()
+            boolean literal = !name.quantity().isListed()
                     && !hasArticle
                     && (that.isPresent() || Literal.of(text).isNumber());
             return literal ? Literal.of(text) : name;

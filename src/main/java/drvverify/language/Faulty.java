@@ -2,6 +2,7 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.stream.Stream;
 
 /** Text that has the shape of an expression, and a fault. It is kept while another way to parse the text may have none. */
@@ -13,6 +14,11 @@ record Faulty(String text, BadInputException fault, int unread) implements Expre
                 throw faulty.fault;
             }
         });
+    }
+
+    @Override
+    public Nature nature() {
+        throw fault;
     }
 
     @Override

@@ -7,6 +7,7 @@ import drvverify.gas.Require;
 import drvverify.io.ExpectedValues;
 import drvverify.study.Series;
 import drvverify.study.Subject;
+import drvverify.study.quantity.ProfileMeasure;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -81,7 +82,14 @@ public final class Grammar {
                                     List.of("the " + function.title + " of Q", "over a series: " + function.meaning)))
             .toList();
 
-    /** In words. */
+    /** The forms of the measures of a profile, each with its meaning. */
+    public static final List<List<String>> PROFILE_MEASURES = Arrays.stream(ProfileMeasure.values())
+            .map(measure -> List.of(
+                    measure.form.replace("F", "PROFILE VARIABLE") + (measure.needsPoint() ? " at x = X" : ""),
+                    measure.meaning.replace("at x = X: ", "")))
+            .toList();
+
+    /** A step of more words than this gets no advice. */
     private static final int LONGEST_ADVISED = 100;
 
     private Grammar() {}
@@ -126,7 +134,7 @@ public final class Grammar {
         Collections.reverse(cuts);
         return cuts.stream()
                 .filter(cut -> cuts.size() < LONGEST_ADVISED
-                        && Name.of(cut.before()).listed().isPresent())
+                        && QuantityNames.resolve(cut.before()).isListed())
                 .findFirst()
                 .map(cut -> String.valueOf(Advice.unknownPredicate(cut.after().replaceFirst(" ?\\.$", ""))
                         .getMessage()));

@@ -5,6 +5,7 @@ import drvverify.io.Numbers;
 import drvverify.io.Printed;
 import drvverify.io.PrintedTable;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -55,6 +56,11 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return plain.isPresent()
                 ? plain
                 : Printed.parse(printed).stream().mapToDouble(Printed::value).findFirst();
+    }
+
+    @Override
+    public Nature nature() {
+        return Nature.NUMBER;
     }
 
     @Override

@@ -2,7 +2,7 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.io.Printed;
-import drvverify.study.QuantityNames;
+import drvverify.study.quantity.Kind;
 import java.lang.annotation.Target;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,8 @@ record Matches(Expression operand) implements Relation {
         }
         Printed printed = literal.asPrinted();
         // A table's "<1e-8" or "none" says that something is small, unless less than none is possible.
-        boolean sized = printed.upperBound() && printed.value() >= 0 && !subject.is(QuantityNames::isExcess);
+        boolean sized =
+                printed.upperBound() && printed.value() >= 0 && subject.nature().kind() != Kind.EXCESS;
         if (sized && subject.amount(scope).number() < 0) {
             scope.note("\"" + printed.text() + "\" bounds the size of a negative value");
         }

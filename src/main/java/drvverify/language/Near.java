@@ -2,13 +2,13 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
-import drvverify.study.QuantityNames;
 import java.lang.annotation.Target;
 import java.util.List;
 
 /** Within a tolerance of a value. {@code amount} gives the tolerance in the way that {@code kind} says. */
 record Near(Expression centre, Kind kind, Expression amount) implements Relation {
     private static final int MOST_DIGITS = 99;
+    private static final Name CELL_WIDTH = Name.of("cell width");
 
     enum Kind {
         /** An absolute tolerance, or a percentage of the centre. */
@@ -44,7 +44,7 @@ record Near(Expression centre, Kind kind, Expression amount) implements Relation
         }
         double tolerance = switch (kind) {
             case WITHIN -> given * (relative ? Math.abs(expected) : 1);
-            case CELLS -> given * cellWidth(scope, subject);
+            case CELLS -> given * oneCell(scope, subject);
             case DIGITS ->
                 0.5
                         * Math.pow(
@@ -68,11 +68,14 @@ record Near(Expression centre, Kind kind, Expression amount) implements Relation
         return literal.rounding();
     }
 
-    private static double cellWidth(Scope scope, Expression subject) {
-        if (!subject.is(QuantityNames::isLength)) {
-            throw new BadInputException("a number of cells is a tolerance for a position or a width, and the "
-                    + subject.text() + " is neither");
-        }
-        return Name.of("cell width").finite(scope);
+    /** One cell, in the units of the subject. */
+    private static double oneCell(Scope scope, Expression subject) {
+        return switch (subject.nature().scale()) {
+            case LENGTH -> CELL_WIDTH.finite(scope);
+            case CELLS -> 1;
+            case PURE, SECONDS, FLOW ->
+                throw new BadInputException("a number of cells is a tolerance for a position or a width, and the "
+                        + subject.text() + " is neither");
+        };
     }
 }

@@ -4,14 +4,14 @@ import drvverify.gas.Digits;
 import drvverify.io.Printed;
 import drvverify.measure.ConvergenceIndex;
 import drvverify.measure.ObservedOrder;
-import drvverify.study.QuantityNames;
 import drvverify.study.Series;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Kind;
+import drvverify.study.quantity.Nature;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -64,11 +64,9 @@ record OverSeries(String text, SeriesFunction function, Expression inner) implem
         return new Value.Amount(number, amounts.get(0).timed());
     }
 
-    /** Whether it should tend to zero; a sum or a ratio of errors is not taken to. */
+    /** Whether it should tend to zero, as an error does. A sum or a ratio of errors is not taken to. */
     private static boolean isError(Expression expression) {
-        return expression.is(QuantityNames::isError)
-                && expression.all().filter(Name.class::isInstance).count() == 1
-                && expression.all().noneMatch(Arithmetic.class::isInstance);
+        return expression.nature().kind().isFault() && expression.all().noneMatch(Arithmetic.class::isInstance);
     }
 
     private double slope(Series series, double[] values, String listed) {
@@ -106,14 +104,17 @@ record OverSeries(String text, SeriesFunction function, Expression inner) implem
     }
 
     @Override
-    public List<Expression> parts() {
-        return List.of(inner);
+    public Nature nature() {
+        return switch (function) {
+            case EXTRAPOLATED -> inner.nature();
+            case SPREAD, RISE, FALL -> new Nature(Kind.VALUE, inner.nature().scale());
+            case ORDER, INDEX, RELATIVE_SPREAD, REDUCTION -> Nature.NUMBER;
+        };
     }
 
-    /** Only the extrapolated value is of the same nature as the values. */
     @Override
-    public boolean is(Predicate<String> nature) {
-        return function == SeriesFunction.EXTRAPOLATED && inner.is(nature);
+    public List<Expression> parts() {
+        return List.of(inner);
     }
 
     @Override

@@ -1,6 +1,5 @@
 package drvverify.language;
 
-import drvverify.study.QuantityNames;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -53,7 +52,7 @@ final class Phrase {
 
     private static String hide(String text) {
         char[] letters = text.toCharArray();
-        QuantityNames.PLACE
+        PlaceWords.WORDING
                 .matcher(text)
                 .results()
                 .forEach(place -> Arrays.fill(letters, place.start(), place.end(), HIDDEN));

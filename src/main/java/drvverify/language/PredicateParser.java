@@ -56,7 +56,7 @@ final class PredicateParser {
     PredicateParser(ExpressionParser expressions, Expression subject) {
         this.subject = subject;
         this.relations = new RelationParser(expressions, subject);
-        this.isField = subject instanceof Name name && name.isField();
+        this.isField = subject instanceof Name name && name.quantity().isField();
     }
 
     List<Comparison> parse(String text) {
@@ -144,7 +144,7 @@ final class PredicateParser {
     private List<Comparison> throughout(Relation relation) {
         if (relation.operands().stream()
                 .flatMap(Expression::all)
-                .anyMatch(part -> part instanceof Name name && name.isField())) {
+                .anyMatch(part -> part instanceof Name name && name.quantity().isField())) {
             throw new BadInputException(
                     "whole profiles are not compared with each other; compare one number of each, or bound an error, as in: the baseline density max error is below 0.1");
         }

@@ -7,6 +7,7 @@ import drvverify.io.ExpectedValues;
 import drvverify.report.Check;
 import drvverify.study.Series;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -63,9 +64,21 @@ public final class Proposition {
         return new Proposition(text, comparisons, grids, true);
     }
 
+    /** Every quantity that it names. */
+    public Stream<Quantity> quantities() {
+        return comparisons.stream()
+                .flatMap(Comparison::expressions)
+                .flatMap(Expression::all)
+                .flatMap(part -> part instanceof Name name ? Stream.of(name.quantity()) : Stream.empty());
+    }
+
     /** Whether every word of it is known. */
     boolean isUnderstood() {
         return comparisons.stream().flatMap(Comparison::expressions).allMatch(expression -> expression.unread() == 0);
+    }
+
+    public Check check(Subject subject) {
+        return check(subject, UnaryOperator.identity());
     }
 
     /** The first comparison that fails, or else the last. Each subject is measured through its replacement. */

@@ -3,6 +3,7 @@ package drvverify.language;
 import drvverify.gas.BadInputException;
 import drvverify.study.Series;
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,6 +22,11 @@ record Refining(Expression inner) implements Expression {
             throw new BadInputException("a trend with resolution needs a series of grids, listed from coarse to fine");
         }
         return inner.value(scope);
+    }
+
+    @Override
+    public Nature nature() {
+        return inner.nature();
     }
 
     @Override

@@ -26,7 +26,7 @@ final class RelationParser {
 
     private static final Pattern NOT = Phrase.pattern("(?:not|never) (.+)");
     private static final Pattern SIGN = Phrase.pattern("(?:strictly )?(non-?)?(positive|negative)");
-    private static final Pattern ROUNDOFF =
+    private static final Pattern AT_ROUNDOFF =
             Phrase.pattern("(?:(?:0|zero) )?(?:at|to|within|up to) (?:machine precision|round-?off)|zero");
     private static final Pattern FACTOR =
             Phrase.pattern("(at least |more than )?(\\S+) times (?:(" + LESS + ")|" + MORE + ") (.+)");
@@ -86,7 +86,7 @@ final class RelationParser {
         Phrase phrase = new Phrase(
                 new Phrase(text).match(EQUAL).map(groups -> groups.get(0)).orElse(text));
         Optional<Relation> simple = sign(phrase)
-                .or(() -> phrase.match(ROUNDOFF).map(groups -> new Matches(Literal.of("0"))))
+                .or(() -> phrase.match(AT_ROUNDOFF).map(groups -> new Matches(Literal.of("0"))))
                 .or(() -> phrase.match(FACTOR).map(this::factor))
                 .or(() -> BOUNDS.stream()
                         .flatMap(wording -> phrase.match(wording.pattern).stream()

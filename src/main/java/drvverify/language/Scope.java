@@ -1,10 +1,11 @@
 package drvverify.language;
 
 import drvverify.gas.BadInputException;
-import drvverify.study.Measurement;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.Value;
+import drvverify.study.quantity.Measurement;
+import drvverify.study.quantity.Quantity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -24,13 +25,13 @@ record Scope(Subject subject, int member, int level, boolean free, Trace trace) 
         return new Scope(subject, member, 0, true, new Trace(replacement));
     }
 
-    Value measure(String quantity) {
-        Subject single = trace.replacement.apply(single());
-        trace.measurements.add(new Measurement(single, quantity));
-        List<Subject> coarser = single.againstCoarser();
+    Value measure(Quantity quantity) {
+        Measurement measurement = new Measurement(trace.replacement.apply(single()), quantity);
+        trace.measurements.add(measurement);
+        List<Measurement> coarser = measurement.againstCoarser();
         trace.coarser = Math.max(trace.coarser, coarser.size());
-        return (level == 0 || coarser.isEmpty() ? single : coarser.get(Math.min(level, coarser.size()) - 1))
-                .measure(quantity);
+        return QuantityNames.value(
+                level == 0 || coarser.isEmpty() ? measurement : coarser.get(Math.min(level, coarser.size()) - 1));
     }
 
     /** The member that is meant, or else the subject. */

@@ -1,6 +1,7 @@
 package drvverify.language;
 
 import drvverify.study.Value;
+import drvverify.study.quantity.Nature;
 import java.util.List;
 
 /** An absolute value. */
@@ -9,6 +10,11 @@ record Size(String text, Expression inner) implements Expression {
     public Value value(Scope scope) {
         Value.Amount amount = inner.amount(scope);
         return new Value.Amount(Math.abs(amount.number()), amount.timed());
+    }
+
+    @Override
+    public Nature nature() {
+        return inner.nature().size();
     }
 
     @Override

@@ -1,7 +1,6 @@
 package drvverify.language;
 
 import drvverify.gas.BadInputException;
-import drvverify.study.QuantityNames;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -48,7 +47,7 @@ final class StatementParser {
                 .match(QUALIFIED)
                 .flatMap(groups -> attempt(subject, groups.get(0)).flatMap(bare -> {
                     String qualifier = groups.get(1);
-                    boolean isPlace = QuantityNames.PLACE.matcher(qualifier).matches();
+                    boolean isPlace = PlaceWords.WORDING.matcher(qualifier).matches();
                     Expression moved = expressions.subject(
                             (isPlace ? subject.text() : Advice.enclosed(subject)) + " " + qualifier);
                     List<Expression> measured = bare.stream()

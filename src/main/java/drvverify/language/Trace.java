@@ -1,7 +1,7 @@
 package drvverify.language;
 
-import drvverify.study.Measurement;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Measurement;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;

@@ -3,10 +3,10 @@ package drvverify.language;
 import drvverify.io.PrintedTable;
 import drvverify.report.Basis;
 import drvverify.report.Check;
-import drvverify.study.Measurement;
-import drvverify.study.QuantityNames;
 import drvverify.study.Series;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Input;
+import drvverify.study.quantity.Measurement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -72,7 +72,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .distinct()
                 .toList();
         String reference = measurements.stream()
-                .filter(measurement -> result.uncertainty() > 0 || QuantityNames.usesReference(measurement.quantity()))
+                .filter(measurement -> result.uncertainty() > 0 || measurement.uses(Input.REFERENCE))
                 .map(measurement -> measurement.subject().heldAgainst())
                 .filter(description -> !description.isEmpty())
                 .distinct()

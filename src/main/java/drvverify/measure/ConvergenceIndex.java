@@ -26,7 +26,9 @@ import org.apiguardian.api.API;
 public record ConvergenceIndex(Trend trend, double finest, double order, double extrapolated, double band) {
     public static final double SAFETY_FACTOR = 1.25;
 
-    private static final double ROUNDOFF = 1e-13;
+    /** A smaller change between the two finest grids is noise, from which no order can be taken. */
+    private static final double LEAST_RELATIVE_CHANGE = 1e-13;
+
     private static final double LEAST_ORDER = 1e-6;
 
     /** How the values behave as the grid is refined. */
@@ -56,7 +58,7 @@ public record ConvergenceIndex(Trend trend, double finest, double order, double 
         double finest = values[grids[0]];
         double fineChange = values[grids[1]] - finest;
         double coarseChange = values[grids[2]] - values[grids[1]];
-        if (Math.abs(fineChange) <= Math.max(noise, ROUNDOFF * Math.abs(finest))) {
+        if (Math.abs(fineChange) <= Math.max(noise, LEAST_RELATIVE_CHANGE * Math.abs(finest))) {
             return new ConvergenceIndex(Trend.UNCHANGED, finest, Double.NaN, finest, noise);
         }
         double fineStep = Math.log(widths[grids[1]] / widths[grids[0]]);

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.Geometry;
 import drvverify.gas.Mesh;
+import drvverify.gas.Roundoff;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
@@ -14,8 +15,6 @@ import org.apiguardian.api.API;
 /** One variable along x, as the values of cells. A measure is NaN if a value that it needs is. */
 @API(status = INTERNAL)
 public final class Curve {
-    /** A change below this share of the largest value is roundoff. */
-    private static final double ROUNDOFF = 1e-12;
 
     private final double[] x;
     private final double[] widths;
@@ -143,7 +142,7 @@ public final class Curve {
 
     /** Beside a jump, interpolation would turn the roundoff of a position into a difference of values. */
     private double nearestOrBetween(double position) {
-        double slack = ROUNDOFF * (x[x.length - 1] - x[0]);
+        double slack = Roundoff.RELATIVE * (x[x.length - 1] - x[0]);
         int found = Arrays.binarySearch(x, position - slack);
         int next = found >= 0 ? found : -found - 1;
         return next < x.length && x[next] <= position + slack ? values[next] : at(position);
@@ -160,7 +159,7 @@ public final class Curve {
     }
 
     private double noise() {
-        return ROUNDOFF * size();
+        return Roundoff.RELATIVE * size();
     }
 
     private double size() {

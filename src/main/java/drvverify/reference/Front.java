@@ -2,6 +2,7 @@ package drvverify.reference;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Roundoff;
 import drvverify.gas.State;
 import drvverify.riemann.SelfSimilarSolution;
 import drvverify.riemann.Side;
@@ -11,7 +12,6 @@ import org.apiguardian.api.API;
 /** One wave of a reference, with the states at its edges. A jump has {@code from} equal to {@code to}. */
 @API(status = INTERNAL)
 public record Front(Kind kind, double from, double to, State left, State right) {
-    private static final double NO_STRENGTH = 1e-12;
 
     static Front jump(Kind kind, double position, State left, State right) {
         return new Front(kind, position, position, left, right);
@@ -31,7 +31,7 @@ public record Front(Kind kind, double from, double to, State left, State right) 
     }
 
     private static boolean differ(double first, double second) {
-        return Math.abs(first - second) > NO_STRENGTH * Math.max(first, second);
+        return Math.abs(first - second) > Roundoff.RELATIVE * Math.max(first, second);
     }
 
     Front moved(double distance) {

@@ -1,5 +1,6 @@
 package drvverify.reference;
 
+import drvverify.cache.Memo;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
 import drvverify.gas.Digits;
@@ -14,8 +15,6 @@ import drvverify.scheme.FiniteVolumeSolver;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.scheme.Solution;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 
@@ -33,11 +32,11 @@ final class Grids {
     private static final double CFL = 0.5;
     private static final int PILOT_CELLS = 100;
     private static final SchemeSettings SCHEME = SchemeSettings.BASELINE.with(Scheme.ROBUST);
-    private static final Recent<Problem, Grids> RECENT = new Recent<>(32, Grids::new);
+    private static final Memo<Problem, Grids> RECENT = new Memo<>(32);
 
     private final Problem problem;
     private final Optional<StoredGrids> stored;
-    private final Map<Integer, Profile> profiles = new HashMap<>();
+    private final Memo<Integer, Profile> profiles = new Memo<>();
     private int finest;
 
     private Grids(Problem problem) {
@@ -54,7 +53,7 @@ final class Grids {
             throw e.at("no exact solution is known for these data, ends and time" + hint + ", and no fine grid can"
                     + " stand in for one");
         }
-        return RECENT.get(problem);
+        return RECENT.get(problem, Grids::new);
     }
 
     Problem problem() {
@@ -62,7 +61,7 @@ final class Grids {
     }
 
     synchronized Profile on(int cells) {
-        return profiles.computeIfAbsent(
+        return profiles.get(
                 cells,
                 key -> stored.flatMap(grids -> grids.on(cells))
                         .orElseGet(() -> solve(problem, cells, WORK_LIMIT).profile()));

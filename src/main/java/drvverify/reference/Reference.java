@@ -58,7 +58,6 @@ public interface Reference {
 
     /** Present if it is the fan of a single interface, of any materials. */
     default Optional<FanOutline> outline() {
-        return singleFan()
-                .map(solution -> FanOutline.of(solution, solution.fan().starPressure()));
+        return singleFan().map(FanOutline::of);
     }
 }

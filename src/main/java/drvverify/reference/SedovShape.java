@@ -1,5 +1,6 @@
 package drvverify.reference;
 
+import drvverify.cache.Memo;
 import drvverify.gas.Conserved;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
@@ -9,7 +10,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** A {@link SedovCurve} by radius, as a share of the shock's, with its integrals from the centre. */
 final class SedovShape {
-    private static final Recent<Kind, SedovShape> RECENT = new Recent<>(16, SedovShape::new);
+    private static final Memo<Kind, SedovShape> RECENT = new Memo<>(16);
 
     private record Kind(double gamma, Geometry geometry) {}
 
@@ -34,7 +35,7 @@ final class SedovShape {
     }
 
     static SedovShape of(IdealGas gas, Geometry geometry) {
-        return RECENT.get(new Kind(gas.gamma(), geometry));
+        return RECENT.get(new Kind(gas.gamma(), geometry), SedovShape::new);
     }
 
     /** Toward the centre everything decays as a power of the radius, so the panels can widen. */

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  */
 record SimpleWave(ContinuedData data, int direction, double breakingTime) {
     private static final int PROBES = 4096;
-    private static final double ROUNDOFF = 1e-11;
+    /** How far the entropy and a Riemann invariant may vary in a simple wave, given that a user's formulas have powers in them. */
+    private static final double INVARIANT_TOLERANCE = 1e-11;
 
     /** So that roundoff cannot hide the other waves of a very faint disturbance. */
     private static final double SHARE_OF_AMPLITUDE = 1e-4;
@@ -30,13 +31,13 @@ record SimpleWave(ContinuedData data, int direction, double breakingTime) {
         State first = data.at(start);
         List<State> states = IntStream.range(0, data.domain().isPeriodic() ? PROBES + 1 : PROBES)
                 .mapToObj(i -> data.at(start + i * spacing))
-                .takeWhile(state -> Math.abs(gas.entropy(state) - gas.entropy(first)) <= ROUNDOFF)
+                .takeWhile(state -> Math.abs(gas.entropy(state) - gas.entropy(first)) <= INVARIANT_TOLERANCE)
                 .toList();
         if (states.size() < PROBES || !probesEveryRegion(data, start, spacing)) {
             return Optional.empty();
         }
         double scale = Math.abs(first.velocity()) + 2 * gas.soundSpeed(first) / (gas.gamma() - 1);
-        double allowed = Math.min(ROUNDOFF * scale, SHARE_OF_AMPLITUDE * range(states, State::velocity));
+        double allowed = Math.min(INVARIANT_TOLERANCE * scale, SHARE_OF_AMPLITUDE * range(states, State::velocity));
         return Stream.of(1, -1)
                 .filter(direction -> range(states, state -> invariant(gas, direction, state)) < allowed)
                 .findFirst()

@@ -1,5 +1,6 @@
 package drvverify.reference;
 
+import drvverify.cache.Memo;
 import drvverify.gas.Boundary;
 import drvverify.gas.Conserved;
 import drvverify.gas.Domain;
@@ -13,7 +14,7 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** A {@link SimpleWave} before it breaks, solved by its straight characteristics. */
 record SoundWave(SimpleWave wave, double time) implements Reference {
-    private static final Recent<ContinuedData, Optional<SimpleWave>> RECOGNISED = new Recent<>(16, SimpleWave::in);
+    private static final Memo<ContinuedData, Optional<SimpleWave>> RECOGNISED = new Memo<>(16);
 
     /** A characteristic that misses its target by this share of the domain has started from a jump. */
     private static final double MISS = 1e-11;
@@ -31,7 +32,7 @@ record SoundWave(SimpleWave wave, double time) implements Reference {
             return Optional.empty();
         }
         return RECOGNISED
-                .get(ContinuedData.of(problem))
+                .get(ContinuedData.of(problem), SimpleWave::in)
                 .filter(wave -> problem.time() < wave.breakingTime())
                 .map(wave -> new SoundWave(wave, problem.time()));
     }

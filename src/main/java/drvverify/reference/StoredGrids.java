@@ -8,6 +8,7 @@ import drvverify.gas.InitialData;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.Region;
+import drvverify.gas.Roundoff;
 import drvverify.gas.State;
 import java.io.IOException;
 import java.io.InputStream;
@@ -62,7 +63,6 @@ record StoredGrids(String name, Problem problem, int finest) {
                     List.of(0.35, 0.7),
                     0.12));
 
-    private static final double ROUNDOFF = 1e-12;
     private static final int PROBES = 4001;
 
     /** One of the problems on which feedback is measured. */
@@ -117,7 +117,8 @@ record StoredGrids(String name, Problem problem, int finest) {
     private static boolean agree(double[] own, double[] other) {
         return own.length == other.length
                 && IntStream.range(0, own.length)
-                        .allMatch(i -> Math.abs(own[i] - other[i]) <= ROUNDOFF * Math.max(1, Math.abs(own[i])));
+                        .allMatch(
+                                i -> Math.abs(own[i] - other[i]) <= Roundoff.RELATIVE * Math.max(1, Math.abs(own[i])));
     }
 
     /** Empty if no grid of that size is stored. */

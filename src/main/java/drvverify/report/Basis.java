@@ -3,7 +3,7 @@ package drvverify.report;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.PrintedTable;
-import drvverify.study.Measurement;
+import drvverify.study.quantity.Measurement;
 import java.util.List;
 import org.apiguardian.api.API;
 

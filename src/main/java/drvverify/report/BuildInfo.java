@@ -1,5 +1,7 @@
 package drvverify.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.io.Json;
 import drvverify.scheme.FiniteVolumeSolver;
 import java.io.IOException;
@@ -14,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Which build this is, and what it runs on. */
 public final class BuildInfo {
@@ -31,7 +34,8 @@ public final class BuildInfo {
         return json;
     }
 
-    static Map<String, String> facts() {
+    @API(status = INTERNAL)
+    public static Map<String, String> facts() {
         Properties build = load();
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put("version", build.getProperty("version"));
@@ -71,7 +75,8 @@ public final class BuildInfo {
         return build;
     }
 
-    static String resource(String name) {
+    @API(status = INTERNAL)
+    public static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(BuildInfo.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

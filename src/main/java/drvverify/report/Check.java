@@ -59,7 +59,8 @@ public record Check(
         return String.join("; ", basis.notes());
     }
 
-    String expectation() {
+    @API(status = INTERNAL)
+    public String expectation() {
         return relation + (source.isEmpty() ? "" : " (" + source + ")");
     }
 

@@ -70,11 +70,13 @@ public record Claim(
         return isSetUp() && owner() != Group.OURS ? Group.SETUP : owner();
     }
 
-    boolean isSetUp() {
+    @API(status = INTERNAL)
+    public boolean isSetUp() {
         return tags.contains("@setup");
     }
 
-    Group owner() {
+    @API(status = INTERNAL)
+    public Group owner() {
         if (tags.contains("@audit")) {
             return Group.AUDIT;
         }

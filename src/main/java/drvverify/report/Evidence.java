@@ -3,6 +3,7 @@ package drvverify.report;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.PrintedTable;
+import drvverify.report.plot.Drawing;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,13 +20,15 @@ public final class Evidence {
     final List<String> notes = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
     final List<Table> tables = new ArrayList<>();
-    final List<Figure> figures = new ArrayList<>();
+    private final List<Figure> figures = new ArrayList<>();
     final Set<PrintedTable> printed = new LinkedHashSet<>();
     boolean toTheLetter;
     String skipped = "";
+    private boolean breakdown;
 
     /** A table of plain text; the first row is its header. */
-    record Table(String title, List<List<String>> rows) {}
+    @API(status = INTERNAL)
+    public record Table(String title, List<List<String>> rows) {}
 
     public void add(Check check) {
         checks.add(check);
@@ -81,6 +84,17 @@ public final class Evidence {
         return !skipped.isEmpty();
     }
 
+    /** Marks a scenario that failed because the solver gave no result. */
+    @API(status = INTERNAL)
+    public void markBreakdown() {
+        breakdown = true;
+    }
+
+    @API(status = INTERNAL)
+    public boolean isBreakdown() {
+        return breakdown;
+    }
+
     /** Something found on the way, which may explain a failure. */
     public void addRemark(String remark) {
         remarks.add(remark);
@@ -103,5 +117,52 @@ public final class Evidence {
     /** With the omissions. */
     public List<String> reasons() {
         return Stream.concat(reasons.stream(), omissions.stream()).toList();
+    }
+
+    @API(status = INTERNAL)
+    public List<Drawing> drawings() {
+        return figures.stream().map(Figure::drawing).toList();
+    }
+
+    @API(status = INTERNAL)
+    public List<String> readings() {
+        return List.copyOf(readings);
+    }
+
+    /** Without the omissions. */
+    @API(status = INTERNAL)
+    public List<String> statedReasons() {
+        return List.copyOf(reasons);
+    }
+
+    @API(status = INTERNAL)
+    public List<String> omissions() {
+        return List.copyOf(omissions);
+    }
+
+    @API(status = INTERNAL)
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    @API(status = INTERNAL)
+    public List<Table> tables() {
+        return List.copyOf(tables);
+    }
+
+    @API(status = INTERNAL)
+    public List<PrintedTable> printedTables() {
+        return List.copyOf(printed);
+    }
+
+    @API(status = INTERNAL)
+    public boolean isToTheLetter() {
+        return toTheLetter;
+    }
+
+    /** Empty unless it was skipped. */
+    @API(status = INTERNAL)
+    public String whySkipped() {
+        return skipped;
     }
 }

@@ -1,6 +1,9 @@
 package drvverify.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** Claims that are tallied apart. */
 public enum Group {
@@ -13,7 +16,8 @@ public enum Group {
     /** Scenarios tagged {@code @audit}, which are about a solver and not the paper. */
     AUDIT("The audit's claims", "audit");
 
-    final String title;
+    @API(status = INTERNAL)
+    public final String title;
 
     /** The list of verdicts.json that holds them. */
     final String key;
@@ -23,7 +27,8 @@ public enum Group {
         this.key = key;
     }
 
-    String id() {
+    @API(status = INTERNAL)
+    public String id() {
         return name().toLowerCase(Locale.ROOT);
     }
 }

@@ -1,5 +1,7 @@
 package drvverify.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.io.Json;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,9 +9,11 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** A statement with the scenarios that ran for it. Its status follows from them alone. */
-record Judgement(Rule rule, List<Claim> claims) {
+@API(status = INTERNAL)
+public record Judgement(Rule rule, List<Claim> claims) {
     /** In the order of their files and lines. Claims that no feature file states make no statement. */
     static List<Judgement> of(List<Claim> claims) {
         return claims.stream()
@@ -23,7 +27,7 @@ record Judgement(Rule rule, List<Claim> claims) {
     }
 
     /** Empty if nothing failed and only set-up or timing scenarios ran: such a statement is shown and not counted. */
-    Optional<Standing> standing() {
+    public Optional<Standing> standing() {
         if (claims.stream().anyMatch(claim -> claim.verdict() == Verdict.FAILED)) {
             return Optional.of(Standing.FAILED);
         }
@@ -31,7 +35,7 @@ record Judgement(Rule rule, List<Claim> claims) {
     }
 
     /** What one scenario makes of the statement. */
-    Standing standing(Claim claim) {
+    public Standing standing(Claim claim) {
         Evidence evidence = claim.evidence();
         if (claim.verdict() == Verdict.FAILED) {
             return Standing.FAILED;
@@ -50,42 +54,42 @@ record Judgement(Rule rule, List<Claim> claims) {
                 : Standing.CONTRADICTED;
     }
 
-    boolean is(Standing standing) {
+    public boolean is(Standing standing) {
         return standing().equals(Optional.of(standing));
     }
 
     /** Whose statement it is: the paper's, ours or the user's. */
-    Group owner() {
+    public Group owner() {
         List<Group> owners = claims.stream().map(Claim::owner).distinct().toList();
         return owners.size() == 1 ? owners.get(0) : Group.USER;
     }
 
-    boolean isHeadline() {
+    public boolean isHeadline() {
         return rule.tags().contains("@headline");
     }
 
-    int notRun() {
+    public int notRun() {
         return rule.scenarios() - claims.size() + (int) Verdicts.count(claims, Verdict.SKIPPED);
     }
 
     /** The statement's own place tags, or else those of its scenarios and their feature. */
-    String where() {
-        String own = Places.of(rule.tags());
+    public String where() {
+        String own = PaperPlaces.of(rule.tags());
         return own.isEmpty()
-                ? Places.of(
+                ? PaperPlaces.of(
                         claims.stream().flatMap(claim -> claim.tags().stream()).toList())
                 : own;
     }
 
     /** The readings that its confirmed scenarios rely on. */
-    List<String> readings() {
+    public List<String> readings() {
         return distinct(
                 counted().filter(claim -> claim.verdict() == Verdict.CONFIRMED && claim.group() != Group.TIMING),
                 claim -> claim.evidence().readings);
     }
 
     /** The reasons of the discrepancies that make this of the statement. */
-    List<String> reasons(Standing standing) {
+    public List<String> reasons(Standing standing) {
         return distinct(
                 counted()
                         .filter(claim ->

@@ -1,31 +1,24 @@
 package drvverify.report;
 
 import drvverify.gas.Conserved;
-import drvverify.gas.Digits;
 import drvverify.gas.RiemannProblem;
 import drvverify.io.Json;
+import drvverify.report.output.Printout;
+import drvverify.report.output.ProblemOutput;
+import drvverify.report.output.WaveOutput;
 import drvverify.riemann.SelfSimilarSolution;
-import drvverify.riemann.Wave;
 import drvverify.riemann.Waves;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.apache.commons.text.CaseUtils;
 
-/** The shapes in which the commands print waves, totals and problems: as JSON, and as rows of text. */
+/** Waves, totals and problems in the shapes that the commands print, for a program that prints its own. */
 public final class Layout {
     private Layout() {}
 
     public static Json json(Waves waves) {
-        Json json = new Json();
-        for (Wave wave : Wave.values()) {
-            json.put(camelCase(wave), waves.at(wave));
-        }
-        return json;
+        return WaveOutput.json(waves);
     }
 
     public static Json json(Conserved values) {
@@ -36,12 +29,7 @@ public final class Layout {
     }
 
     public static Json json(RiemannProblem problem) {
-        return new Json()
-                .put("left", ProblemLayout.json(problem.left()))
-                .put("right", ProblemLayout.json(problem.right()))
-                .put("gamma", problem.gas().gamma())
-                .put("interface", problem.interfaceAt())
-                .put("time", problem.time());
+        return ProblemOutput.json(problem);
     }
 
     public static List<List<String>> problem(RiemannProblem problem, SelfSimilarSolution exact, int cells) {
@@ -57,54 +45,23 @@ public final class Layout {
 
     /** A row for each wave edge and a column for each entry. */
     public static List<List<String>> waves(Map<String, Waves> columns) {
-        List<List<String>> rows = new ArrayList<>();
-        rows.add(Stream.concat(Stream.of("wave"), columns.keySet().stream()).toList());
-        for (Wave wave : Wave.values()) {
-            rows.add(row(
-                    wave.toString(),
-                    columns.values().stream()
-                            .mapToDouble(waves -> waves.at(wave))
-                            .toArray()));
-        }
-        return rows;
+        return WaveOutput.rows(columns.entrySet().stream()
+                .map(column -> new WaveOutput.Column(column.getKey(), column.getValue()))
+                .toList());
     }
 
     /** What could not be measured shows as a dash. */
     public static List<String> row(String name, double... values) {
-        return Stream.concat(
-                        Stream.of(name),
-                        Arrays.stream(values).mapToObj(value -> Double.isNaN(value) ? "-" : Digits.of(value, 6)))
-                .toList();
+        return Printout.numberRow(name, values);
     }
 
     /** Indented lines with the cells aligned. */
     public static String columns(List<List<String>> rows) {
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            for (int i = 0; i < row.size(); i++) {
-                int column = i;
-                int width = rows.stream()
-                        .filter(other -> column < other.size() - 1)
-                        .mapToInt(other -> other.get(column).length())
-                        .max()
-                        .orElse(0);
-                text.append("  ")
-                        .append(row.get(i))
-                        .append(
-                                i == row.size() - 1
-                                        ? "\n"
-                                        : " ".repeat(width - row.get(i).length()));
-            }
-        }
-        return text.toString();
+        return Printout.columns(rows);
     }
 
     /** With a blank line between them. */
     public static String tables(Collection<List<List<String>>> tables) {
         return tables.stream().map(Layout::columns).collect(Collectors.joining("\n"));
-    }
-
-    static String camelCase(Object name) {
-        return CaseUtils.toCamelCase(name.toString(), false);
     }
 }

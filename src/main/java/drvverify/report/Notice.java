@@ -13,12 +13,6 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public record Notice(String heading, List<String> lines, boolean isFailure) {
-    Html html() {
-        return Html.tag(
-                isFailure ? "div.failures" : "div",
-                Html.tag(isFailure ? "p.answer" : "h2", heading),
-                Html.tag("p.lines", String.join("\n", lines)));
-    }
 
     @Override
     public String toString() {

@@ -2,12 +2,18 @@ package drvverify.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.drv.groups.Groups;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
-import drvverify.report.Figure.Panel;
-import drvverify.report.Figure.Series;
-import drvverify.report.Figure.Stroke;
+import drvverify.report.plot.Drawing;
+import drvverify.report.plot.Drawing.Panel;
+import drvverify.report.plot.Drawing.Series;
+import drvverify.report.plot.Drawing.Stroke;
+import drvverify.report.plot.Palette;
+import drvverify.report.plot.ProfilePlot;
+import drvverify.report.plot.SpikePlot;
 import drvverify.scheme.Scheme;
+import drvverify.study.GroupedSnapshot;
 import drvverify.study.Run;
 import drvverify.study.SnapshotCheck;
 import java.awt.Color;
@@ -21,13 +27,6 @@ import org.apiguardian.api.API;
 
 /** The figures of the report and of {@code --plot}. */
 public final class Plots {
-    // Okabe and Ito's colours, which stay distinct for colour-blind readers.
-    static final Color BLUE = new Color(0x0072B2);
-    static final Color RED = new Color(0xD55E00);
-    static final Color GREEN = new Color(0x009E73);
-    static final Color PURPLE = new Color(0xCC79A7);
-    private static final List<Color> OTHERS =
-            List.of(Color.BLACK, GREEN, PURPLE, new Color(0xE69F00), new Color(0x56B4E9), Color.GRAY);
 
     private Plots() {}
 
@@ -35,20 +34,22 @@ public final class Plots {
     public static Figure run(Run run, List<Variable> variables, boolean logarithmic) {
         Scheme scheme = run.method().scheme().scheme();
         String name = run.isOutside() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
-        return new ProfilePlot(run.reference(), Map.of(name, run.baseline()), sharp(run, "reconstruction"), logarithmic)
-                .figure(variables);
+        return new Figure(new ProfilePlot(
+                        run.reference(), Map.of(name, run.baseline()), sharp(run, "reconstruction"), logarithmic)
+                .figure(variables));
     }
 
     /** The same, with a profile for each scheme. */
     public static Figure schemes(Run run, Map<String, Profile> schemes, Variable variable) {
-        return new ProfilePlot(run.reference(), schemes, sharp(run, "DRV"), false).figure(List.of(variable));
+        return new Figure(
+                new ProfilePlot(run.reference(), schemes, sharp(run, "DRV"), false).figure(List.of(variable)));
     }
 
     public static Figure snapshot(SnapshotCheck check, Optional<Profile> sharp) {
         Map<String, Profile> sharpened =
                 sharp.map(one -> Map.of("reconstruction", one)).orElse(Map.of());
-        return new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharpened, false)
-                .figure(List.of(Variable.values()));
+        return new Figure(new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharpened, false)
+                .figure(List.of(Variable.values())));
     }
 
     /** A quantity against the number of cells, for several problems, beside the width of one cell. */
@@ -56,8 +57,9 @@ public final class Plots {
             String quantity, double[] cells, Map<String, double[]> values, double[] cellWidths) {
         List<Series> series = joined(cells, values);
         series.add(new Series("one cell", cells, cellWidths, Color.BLACK, Stroke.DASHED));
-        return new Figure(
-                "The " + quantity + " under refinement", List.of(new Panel("", "cells", quantity, true, true, series)));
+        return new Figure(new Drawing(
+                "The " + quantity + " under refinement",
+                List.of(new Panel("", "cells", quantity, true, true, series))));
     }
 
     /** Named series of values over the same {@code x}, as joined points. An axis is logarithmic where that shows more. */
@@ -65,12 +67,20 @@ public final class Plots {
     public static Figure series(String title, String xLabel, double[] x, String yLabel, Map<String, double[]> values) {
         List<Series> series = joined(x, values);
         double[] all = values.values().stream().flatMapToDouble(Arrays::stream).toArray();
-        return new Figure(title, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series)));
+        return new Figure(
+                new Drawing(title, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
     }
 
-    /** Black first, for the profile that the others are compared with. */
-    static Color colour(int index) {
-        return OTHERS.get(index % OTHERS.size());
+    /** A run's density over its filtered DRVs. */
+    @API(status = INTERNAL)
+    public static Figure spikes(Run run) {
+        return new Figure(SpikePlot.of(run));
+    }
+
+    /** A snapshot's density over the spikes that split it into wave groups. */
+    @API(status = INTERNAL)
+    public static Figure spikes(GroupedSnapshot snapshot, Groups by) {
+        return new Figure(SpikePlot.of(snapshot.profile(), snapshot.gas(), by, snapshot.groups()));
     }
 
     private static Map<String, Profile> sharp(Run run, String name) {
@@ -82,8 +92,8 @@ public final class Plots {
 
     private static List<Series> joined(double[] x, Map<String, double[]> values) {
         List<Series> series = new ArrayList<>();
-        values.forEach(
-                (name, y) -> series.add(new Series(name, x, y, colour(series.size() + 1), Stroke.JOINED_POINTS)));
+        values.forEach((name, y) ->
+                series.add(new Series(name, x, y, Palette.colour(series.size() + 1), Stroke.JOINED_POINTS)));
         return series;
     }
 

@@ -16,10 +16,13 @@ import org.apiguardian.api.API;
 /** Tells the files of a report from a user's own, which are never replaced or removed. */
 @API(status = INTERNAL)
 public final class ReportFolder {
-    static final String RESULTS = "allure-results";
+    public static final String PAGE = "index.html";
+    public static final String JUNIT = "junit.xml";
+    static final String JSON = "verdicts.json";
+    public static final String RESULTS = "allure-results";
 
     /** Begins the name of every result and attachment, since other suites may add theirs to the folder. */
-    static final String RESULT_PREFIX = "drv-verify-";
+    public static final String RESULT_PREFIX = "drv-verify-";
 
     private record Part(String name, Predicate<Path> isOurs) {}
 
@@ -29,13 +32,13 @@ public final class ReportFolder {
     /** The page of release 1.0.0 names no generator, and is known by its policy and title. */
     private static final List<Part> PARTS = List.of(
             new Part(
-                    "index.html",
+                    PAGE,
                     AtomicFile.markedBy("<meta name=\"generator\" content=\"drv-verify"
                             + "|(?s)content=\"default-src data: blob: .*<title>drv-verify</title>")),
             new Part(
-                    "verdicts.json",
+                    JSON,
                     AtomicFile.markedBy("(?s)\\A\\{\\s*\"formatVersion\" : \\d+,.*\"(claims|statements)\" : \\[")),
-            new Part("junit.xml", AtomicFile.markedBy("<testsuites[^>]* name=\"drv-verify\"")),
+            new Part(JUNIT, AtomicFile.markedBy("<testsuites[^>]* name=\"drv-verify\"")),
             // Allure fixes these two names, and the first has no room for a mark.
             new Part(
                     RESULTS + "/categories.json",

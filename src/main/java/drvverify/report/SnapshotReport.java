@@ -1,7 +1,12 @@
 package drvverify.report;
 
+import drvverify.diagnosis.Refinement;
 import drvverify.gas.Digits;
 import drvverify.io.Json;
+import drvverify.measure.Variable;
+import drvverify.report.output.CheckOutput;
+import drvverify.report.output.Printout;
+import drvverify.report.output.SnapshotOutput;
 import drvverify.study.SnapshotCheck;
 import drvverify.study.SolverCheck;
 import java.util.ArrayList;
@@ -17,34 +22,16 @@ public final class SnapshotReport {
 
     /** The top level describes the finest snapshot; "snapshots" lists them all, from coarse to fine. */
     public static Json json(SolverCheck check) {
-        return SnapshotJson.of(check);
+        return CheckOutput.of(check).json();
     }
 
     /** How the snapshot was read, and the problem that it was held against. */
     public static Json reading(SnapshotCheck check) {
-        return SnapshotJson.reading(check);
+        return SnapshotOutput.reading(check).json();
     }
 
     public static String text(SolverCheck check) {
-        StringBuilder text = new StringBuilder();
-        for (SnapshotCheck snapshot : check.snapshots()) {
-            text.append(snapshot.name()).append('\n');
-            snapshot.notes().forEach(note -> text.append("  ").append(note).append('\n'));
-            text.append('\n')
-                    .append(Layout.tables(SnapshotTables.of(snapshot).values()))
-                    .append('\n');
-        }
-        if (check.snapshots().size() > 1) {
-            text.append(order(check))
-                    .append('\n')
-                    .append(Layout.columns(SnapshotTables.convergence(check)))
-                    .append('\n');
-        }
-        text.append(!check.consistent() ? "INCONSISTENT\n" : check.conclusive() ? "consistent\n" : "inconclusive\n");
-        List<String> lines =
-                check.consistent() ? check.telling().sharpness().stream().toList() : check.reasons();
-        lines.forEach(line -> text.append("  ").append(line).append('\n'));
-        return text.toString();
+        return CheckOutput.of(check).text();
     }
 
     /** An inconclusive check confirms nothing, so its claim fails, with the reason. */
@@ -63,13 +50,14 @@ public final class SnapshotReport {
         }
         if (check.snapshots().size() > 1) {
             Evidence evidence = new Evidence();
-            evidence.addTable(order(check), SnapshotTables.errorsByGrid(check));
-            List<List<String>> convergence = SnapshotTables.convergence(check);
-            if (!convergence.isEmpty()) {
-                evidence.addTable(
-                        "Grid convergence",
-                        Stream.concat(Stream.of(List.of("Quantity", "Value")), convergence.stream())
-                                .toList());
+            evidence.addTable(CheckOutput.order(check), errorsByGrid(check));
+            if (check.convergence(Refinement.Gauge.RMS_DENSITY).isPresent()) {
+                new Printout()
+                        .table("Grid convergence")
+                        .row("Quantity", "Value")
+                        .add(CheckOutput.convergence(check))
+                        .tables()
+                        .forEach(evidence::addTable);
             }
             claims.add(Claim.of(
                     "The snapshots together are sound",
@@ -77,7 +65,8 @@ public final class SnapshotReport {
                     evidence,
                     check.conclusive()
                             ? String.join("\n", check.reasons())
-                            : "inconclusive: " + check.telling().sharpness().orElseThrow()));
+                            : "inconclusive: "
+                                    + check.representative().sharpness().orElseThrow()));
         }
         return new Verdicts(claims).titled("Check of " + check.finest().name());
     }
@@ -92,12 +81,18 @@ public final class SnapshotReport {
                 Stream.concat(Stream.of(snapshot.name()), snapshot.notes().stream())
                         .map(List::of)
                         .toList());
-        SnapshotTables.of(snapshot).forEach(evidence::addTable);
+        SnapshotOutput.of(snapshot).tables().forEach(evidence::addTable);
     }
 
-    private static String order(SolverCheck check) {
-        return Double.isNaN(check.observedOrder())
-                ? "No observed order: it needs snapshots of one time at clearly different resolutions"
-                : "Observed order of the density error: " + Digits.of(check.observedOrder(), 3);
+    private static List<List<String>> errorsByGrid(SolverCheck check) {
+        return Stream.concat(
+                        Stream.of(List.of("Cells", "Density L1 error")),
+                        check.snapshots().stream()
+                                .map(snapshot -> List.of(
+                                        String.valueOf(
+                                                snapshot.examination().profile().cells()),
+                                        Digits.brief(snapshot.errors(Variable.DENSITY)
+                                                .l1()))))
+                .toList();
     }
 }

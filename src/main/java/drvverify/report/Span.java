@@ -18,7 +18,7 @@ public record Span(long start, long stop) {
         return until(Instant.now(), Duration.ZERO);
     }
 
-    double seconds() {
+    public double seconds() {
         return (stop - start) / 1000.0;
     }
 }

@@ -1,11 +1,15 @@
 package drvverify.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 
 /** The statements of one owner. */
-record Tally(Group owner, List<Judgement> statements) {
+@API(status = INTERNAL)
+public record Tally(Group owner, List<Judgement> statements) {
     /** The paper's, the user's and ours, where they have any. */
     static List<Tally> of(List<Claim> claims) {
         List<Judgement> all = Judgement.of(claims);
@@ -19,26 +23,26 @@ record Tally(Group owner, List<Judgement> statements) {
                 .toList();
     }
 
-    String title() {
+    public String title() {
         return owner.title.replace("claims", "statements");
     }
 
-    List<Judgement> counted() {
+    public List<Judgement> counted() {
         return statements.stream()
                 .filter(statement -> statement.standing().isPresent())
                 .toList();
     }
 
-    List<Judgement> with(Standing standing) {
+    public List<Judgement> with(Standing standing) {
         return statements.stream().filter(statement -> statement.is(standing)).toList();
     }
 
-    List<Judgement> headlines() {
+    public List<Judgement> headlines() {
         return counted().stream().filter(Judgement::isHeadline).toList();
     }
 
     /** How many are judged on only some of their scenarios. */
-    long partial() {
+    public long partial() {
         return counted().stream().filter(statement -> statement.notRun() > 0).count();
     }
 

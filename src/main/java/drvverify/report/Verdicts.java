@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,9 +26,6 @@ public record Verdicts(
         String title,
         @API(status = INTERNAL) List<Notice> notices) {
     private static final int FORMAT_VERSION = 1;
-    private static final String JSON = "verdicts.json";
-    private static final String PAGE = "index.html";
-    private static final String JUNIT = "junit.xml";
 
     public Verdicts {
         claims = List.copyOf(claims);
@@ -54,17 +52,21 @@ public record Verdicts(
      */
     public Path write(Path folder) {
         ReportFolder.clear(folder);
-        Contents contents = new Contents(this);
-        AtomicFile.write(folder.resolve(JSON), toJson() + "\n");
-        AtomicFile.write(folder.resolve(JUNIT), new JUnitXml(contents).text());
-        new AllureResults(contents).write(folder.resolve(ReportFolder.RESULTS));
-        new AllureReport(contents).write(folder.resolve(ReportFolder.RESULTS), folder.resolve(PAGE));
-        return folder.resolve(PAGE);
+
+        AtomicFile.write(folder.resolve(ReportFolder.JSON), toJson() + "\n");
+        ServiceLoader.load(ReportPages.class, ReportPages.class.getClassLoader())
+                .findFirst()
+                .orElseThrow()
+                .write(this, folder);
+        return folder.resolve(ReportFolder.PAGE);
     }
 
     /** What {@link #write} would write, besides {@code allure-results}. */
     public static List<Path> files(Path folder) {
-        return List.of(folder.resolve(JSON), folder.resolve(PAGE), folder.resolve(JUNIT));
+        return List.of(
+                folder.resolve(ReportFolder.JSON),
+                folder.resolve(ReportFolder.PAGE),
+                folder.resolve(ReportFolder.JUNIT));
     }
 
     public Json toJson() {
@@ -96,7 +98,8 @@ public record Verdicts(
                 .toList();
     }
 
-    List<Tally> tallies() {
+    @API(status = INTERNAL)
+    public List<Tally> tallies() {
         return Tally.of(claims);
     }
 
@@ -123,7 +126,8 @@ public record Verdicts(
     }
 
     /** The skipped scenarios, by their reason. */
-    static Optional<Notice> skips(List<Claim> claims) {
+    @API(status = INTERNAL)
+    public static Optional<Notice> skips(List<Claim> claims) {
         List<String> lines = claims.stream()
                 .filter(claim -> claim.verdict() == Verdict.SKIPPED)
                 .collect(Collectors.groupingBy(
@@ -138,15 +142,18 @@ public record Verdicts(
         return Optional.of(new Notice("Skipped", lines, false)).filter(any -> !lines.isEmpty());
     }
 
-    Map<Group, List<Claim>> byGroup() {
+    @API(status = INTERNAL)
+    public Map<Group, List<Claim>> byGroup() {
         return claims.stream().collect(Collectors.groupingBy(Claim::group, TreeMap::new, Collectors.toList()));
     }
 
-    static long count(List<Claim> claims, Verdict verdict) {
+    @API(status = INTERNAL)
+    public static long count(List<Claim> claims, Verdict verdict) {
         return claims.stream().filter(claim -> claim.verdict() == verdict).count();
     }
 
-    static String tally(List<Claim> claims) {
+    @API(status = INTERNAL)
+    public static String tally(List<Claim> claims) {
         long discrepancies = count(claims, Verdict.DISCREPANCY);
         return count(claims, Verdict.CONFIRMED) + " confirmed, " + discrepancies
                 + (discrepancies == 1 ? " discrepancy, " : " discrepancies, ") + count(claims, Verdict.FAILED)

@@ -16,7 +16,9 @@ import org.apiguardian.api.API;
  * 4). Either side may be cold gas or a vacuum. Every tolerance is relative, so any units will do.
  */
 public final class ExactRiemannSolver {
-    private static final double ROUNDOFF = 4 * Math.ulp(1.0);
+    /** Relative. Brent's method can get within a few units in the last place. */
+    private static final double ROOT_ACCURACY = 4 * Math.ulp(1.0);
+
     private static final int MAX_EVALUATIONS = 500;
 
     private ExactRiemannSolver() {}
@@ -61,7 +63,7 @@ public final class ExactRiemannSolver {
     }
 
     private static boolean isRoot(StarEquation equation, double pressure) {
-        return Math.abs(equation.newtonStep(pressure) - pressure) <= 4 * ROUNDOFF * pressure;
+        return Math.abs(equation.newtonStep(pressure) - pressure) <= 4 * ROOT_ACCURACY * pressure;
     }
 
     /** A scale to start from where one side has no pressure. */
@@ -97,7 +99,7 @@ public final class ExactRiemannSolver {
         }
         // Brent multiplies residuals, which would underflow in small units.
         double scale = residual.value(to) - residual.value(from);
-        double root = new BrentSolver(ROUNDOFF, ROUNDOFF, 0)
+        double root = new BrentSolver(ROOT_ACCURACY, ROOT_ACCURACY, 0)
                 .solve(MAX_EVALUATIONS, logRatio -> residual.value(logRatio) / scale, from, to);
         // Beside a large p_inf, roundoff can exceed a small root.
         return Math.max(0, equation.newtonStep(lower * Math.exp(root)));

@@ -9,14 +9,38 @@ import org.apiguardian.api.API;
 public final class BreakdownException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    /** Of an outside solver, which tells no time or cell. */
+    /** Why there is no result. */
     @API(status = INTERNAL)
-    public BreakdownException(String message) {
+    public enum Kind {
+        /** One of our schemes met a state that it cannot go on from. */
+        SCHEME,
+        /** A user's solver ended with an error, or printed without end. */
+        CRASH,
+        TIME_OUT,
+        /** A user's solver printed asterisks where a number did not fit its column, as Fortran does. */
+        NARROW_COLUMNS,
+        /** A user's solver wrote nothing that can be read, or not the cells that it was given. */
+        UNUSABLE_OUTPUT
+    }
+
+    private final Kind kind;
+
+    /** For a user's solver, which tells no time or cell. */
+    @API(status = INTERNAL)
+    public BreakdownException(Kind kind, String message) {
         super(message);
+        this.kind = kind;
     }
 
     BreakdownException(String cause, double time, int cell, double x) {
-        super("the solve broke down at t = " + Digits.of(time, 6) + " in cell " + cell + " (x = " + Digits.of(x, 6)
-                + "): " + cause);
+        this(
+                Kind.SCHEME,
+                "the solve broke down at t = " + Digits.of(time, 6) + " in cell " + cell + " (x = " + Digits.of(x, 6)
+                        + "): " + cause);
+    }
+
+    @API(status = INTERNAL)
+    public Kind kind() {
+        return kind;
     }
 }

@@ -40,7 +40,12 @@ public final class FiniteVolumeSolver {
 
     /** "vector" or "plain". Both give the same bits. */
     public String path() {
-        return kernels.lanes() > 1 ? "vector" : "plain";
+        return isVectorised() ? "vector" : "plain";
+    }
+
+    @API(status = INTERNAL)
+    public boolean isVectorised() {
+        return kernels.lanes() > 1;
     }
 
     public Solution solve(ShockTube tube, SchemeSettings settings) {

@@ -3,21 +3,32 @@ package drvverify.steps;
 import drvverify.drv.Closure;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What a scenario has chosen, in order, and whether any subject has heeded it. */
 final class Choices {
+    /** What messages call the choice of a named problem. */
+    static final String PROBLEM = "problem";
+
     /** {@code name} is a setting's, or else says what was chosen. */
     static final class Choice {
         final String name;
         final String value;
         final Setting.Part part;
+        final Optional<Setting> setting;
         private final Consumer<Setup> change;
         private boolean heeded;
 
         Choice(String name, String value, Setting.Part part, Consumer<Setup> change) {
+            this(name, value, part, Optional.empty(), change);
+        }
+
+        private Choice(
+                String name, String value, Setting.Part part, Optional<Setting> setting, Consumer<Setup> change) {
+            this.setting = setting;
             this.name = name;
             this.value = value;
             this.part = part;
@@ -29,7 +40,12 @@ final class Choices {
                     setting.name(),
                     value,
                     setting.part(),
+                    Optional.of(setting),
                     setup -> setting.apply().accept(setup, value));
+        }
+
+        boolean sets(Setting other) {
+            return setting.equals(Optional.of(other));
         }
 
         @Override
@@ -63,6 +79,12 @@ final class Choices {
 
     Stream<Choice> stream() {
         return all.stream();
+    }
+
+    /** Those made after the last choice of that part. */
+    Stream<Choice> since(Setting.Part part) {
+        return all.stream()
+                .skip(all.stream().map(choice -> choice.part).toList().lastIndexOf(part) + 1L);
     }
 
     Stream<Choice> unheeded() {

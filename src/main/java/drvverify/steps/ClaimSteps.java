@@ -1,9 +1,11 @@
 package drvverify.steps;
 
 import drvverify.report.Check;
-import drvverify.study.Measurement;
+import drvverify.steps.runner.ClaimRecorder;
 import drvverify.study.Subject;
 import drvverify.study.Value;
+import drvverify.study.quantity.Input;
+import drvverify.study.quantity.Measurement;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.After;
 import io.cucumber.java.Scenario;
@@ -50,15 +52,21 @@ public final class ClaimSteps {
         table.map(row -> statements.apply(row).stream().map(this::confirm).toList());
     }
 
-    private Check confirm(String statement) {
-        Check check = world.check(statement);
-        world.evidence.add(check);
-        readings.derive(statement, check);
-        if (!check.holds() && !check.isTimed()) {
-            throw new AssertionError(Stream.concat(Stream.of(check.describe()), world.evidence.remarks().stream())
-                    .collect(Collectors.joining("\n  ")));
+    private Check confirm(String text) {
+        Statement statement = world.claim(text);
+        try {
+            Check check = statement.check(world.subject());
+            world.evidence.add(check);
+            readings.derive(statement, check);
+            if (!check.holds() && !check.isTimed()) {
+                throw new AssertionError(Stream.concat(Stream.of(check.describe()), world.evidence.remarks().stream())
+                        .collect(Collectors.joining("\n  ")));
+            }
+            return check;
+        } catch (RuntimeException | AssertionError failure) {
+            world.workspace.mine().failedOn(world.evidence, statement.proposition());
+            throw failure;
         }
-        return check;
     }
 
     @Sentence(
@@ -66,8 +74,9 @@ public final class ClaimSteps {
             meaning = "a discrepancy: fails if the statement holds, and needs the next two steps",
             example = "Then we cannot confirm that the step count matches \"time steps\" of \"Sod\" in Table 8")
     @Then("^we cannot confirm that the (.+)$")
-    public void doesNotHold(String statement) {
-        Check check = world.check(statement).asDisputed();
+    public void doesNotHold(String text) {
+        Statement statement = world.claim(text);
+        Check check = statement.check(world.subject()).asDisputed();
         if (check.basis().undecided()) {
             world.evidence.addOmission("the fine-grid reference is too uncertain to decide it");
         }
@@ -163,8 +172,7 @@ public final class ClaimSteps {
         checks.stream()
                 .filter(Check::holds)
                 .flatMap(check -> check.basis().measurements().stream())
-                .filter(one ->
-                        one.quantity().contains("refined") && one.isOfFallback() && !named.contains(one.subject()))
+                .filter(one -> one.uses(Input.REFINED_WAVES) && one.isOfFallback() && !named.contains(one.subject()))
                 .findFirst()
                 .ifPresent(one -> {
                     throw new AssertionError("the closure fell back, so nothing was refined and the " + one.quantity()

@@ -3,6 +3,9 @@ package drvverify.steps;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.TextFile;
+import drvverify.steps.runner.FeatureFile;
+import drvverify.steps.runner.FeatureFolder;
+import drvverify.steps.runner.Workspace;
 import io.cucumber.java.Before;
 import io.cucumber.java.Scenario;
 import java.io.IOException;
@@ -43,7 +46,8 @@ public final class FeatureGuard {
             FeatureFile.parse(
                     file.toString(),
                     new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replaceFirst("^\ufeff", ""),
-                    Path.of(""));
+                    Path.of(""),
+                    StepPatterns.GLUE);
         } catch (IOException e) {
             throw TextFile.cannot("read", file, e);
         }

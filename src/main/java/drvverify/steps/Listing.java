@@ -1,6 +1,7 @@
 package drvverify.steps;
 
 import drvverify.io.Names;
+import drvverify.steps.lint.Section;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;

@@ -3,14 +3,14 @@ package drvverify.steps;
 import drvverify.gas.Profile;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
+import drvverify.io.ProblemDraft;
 import drvverify.measure.Variable;
 import drvverify.report.Plots;
-import drvverify.report.SpikePlot;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
-import drvverify.study.GroupedSnapshot;
-import drvverify.study.ProblemSpec;
+import drvverify.steps.runner.StepText;
 import drvverify.study.Run;
+import drvverify.study.SnapshotSubject;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -42,12 +42,13 @@ public final class PlotSteps {
             example = "And the report plots the DRVs")
     @Then("^the report plots the (?:filtered )?(?:DRVs|DRV spikes|wave groups)$")
     public void spikes() {
-        if (world.current() instanceof GroupedSnapshot) {
+        if (world.current() instanceof SnapshotSubject snapshot
+                && snapshot.grouped().isPresent()) {
             // A snapshot's groups are always plotted.
             world.subject();
             return;
         }
-        world.evidence.add(SpikePlot.of(world.run()));
+        world.evidence.add(Plots.spikes(world.run()));
     }
 
     @Sentence(
@@ -58,7 +59,7 @@ public final class PlotSteps {
     public void schemes(String variable, String names) {
         Run run = world.run();
         Map<String, Profile> profiles = new LinkedHashMap<>();
-        for (String name : Phrases.listed(names)) {
+        for (String name : StepText.listed(names)) {
             SchemeSettings scheme = run.method().scheme().with(Names.choose("scheme", name, List.of(Scheme.values())));
             profiles.put(
                     name, run.by(run.method().with(scheme, run.method().drv())).baseline());
@@ -74,21 +75,22 @@ public final class PlotSteps {
     @Then("^the report plots the (.+) on (.+) cells for the problems? (.+)$")
     public void gridStudy(String quantity, String resolutions, String problems) {
         world.plotsNamedProblems();
-        double[] cells =
-                Phrases.listed(resolutions).stream().mapToDouble(Numbers::parse).toArray();
+        double[] cells = StepText.listed(resolutions).stream()
+                .mapToDouble(Numbers::parse)
+                .toArray();
         Map<String, double[]> values = new LinkedHashMap<>();
-        for (String name : Phrases.listed(problems)) {
+        for (String name : StepText.listed(problems)) {
             values.put(name, sweep(name, cells, quantity));
         }
         world.evidence.add(Plots.convergence(
-                quantity, cells, values, sweep(Phrases.listed(problems).get(0), cells, "cell width")));
+                quantity, cells, values, sweep(StepText.listed(problems).get(0), cells, "cell width")));
     }
 
     private double[] sweep(String problem, double[] cells, String quantity) {
-        ProblemSpec spec = new ProblemSpec().named(world.workspace.expected().problem(problem));
+        ProblemDraft draft = new ProblemDraft().named(world.workspace.expected().problem(problem));
         return Arrays.stream(cells)
                 .map(count -> Statement.number(SolverSteps.lab(world, world.setup)
-                        .run(spec.cells(count).simulation(), world.setup.method(spec.defaultClosure()))
+                        .run(draft.cells(count).simulation(), world.setup.method(draft.defaultClosure()))
                         .measure(quantity)))
                 .toArray();
     }

@@ -1,10 +1,10 @@
 package drvverify.steps;
 
 import drvverify.report.Check;
-import drvverify.study.Reading;
-import drvverify.study.Readings;
 import drvverify.study.Subject;
-import drvverify.study.Variants;
+import drvverify.study.readings.Reading;
+import drvverify.study.readings.Readings;
+import drvverify.study.readings.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -24,11 +24,12 @@ final class ScenarioReadings {
     }
 
     /** For a claim that is searched for a counterexample. */
-    static void ofSearched(String statement, World world) {
-        Readings.conventionsIn(statement).forEach(reading -> world.evidence.addReading(reading.toString()));
+    static void ofSearched(Statement statement, World world) {
+        Readings.conventionsOf(statement.proposition().quantities())
+                .forEach(reading -> world.evidence.addReading(reading.toString()));
     }
 
-    void derive(String statement, Check check) {
+    void derive(Statement statement, Check check) {
         // The readings are of the paper's scheme, and variants of it say nothing of another solver.
         if (check.isTimed() || world.setup.mySolver) {
             return;
@@ -53,7 +54,7 @@ final class ScenarioReadings {
         }
     }
 
-    private boolean holds(String statement, UnaryOperator<Subject> replacement) {
-        return world.statement(statement).check(world.subject(), replacement).holds();
+    private boolean holds(Statement statement, UnaryOperator<Subject> replacement) {
+        return statement.check(world.subject(), replacement).holds();
     }
 }

@@ -4,7 +4,7 @@ import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
-import drvverify.drv.Groups;
+import drvverify.drv.groups.Groups;
 import drvverify.gas.Digits;
 import drvverify.gas.Geometry;
 import drvverify.io.Names;
@@ -12,8 +12,9 @@ import drvverify.io.Numbers;
 import drvverify.io.ProblemText;
 import drvverify.riemann.Side;
 import drvverify.scheme.Scheme;
-import drvverify.study.ProblemFamily;
+import drvverify.study.RunSetting;
 import drvverify.study.Series;
+import drvverify.study.search.ProblemFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,21 +27,28 @@ import java.util.stream.Stream;
  * Something that a scenario can set by name.
  *
  * @param values what it takes, for the manual
+ * @param ofRun what it is to a run, which can say whether it used it
  */
-record Setting(String name, Part part, String values, BiConsumer<Setup, String> apply) {
+record Setting(String name, Part part, String values, BiConsumer<Setup, String> apply, Optional<RunSetting> ofRun) {
+
     /** What a setting bears on. Each kind of subject heeds some of these. */
     enum Part {
         /** The initial states, which take the place of a named problem's. */
         STATES,
+        NAMED_PROBLEM,
         PROBLEM,
         GRID,
         SCHEME,
+        /** The user's solver in place of our scheme. */
+        MY_SOLVER,
         CLOSURE,
         /** How a snapshot is read. */
         FILE,
         /** What a search draws. */
         SEARCH
     }
+
+    static final Setting CELLS = number(Series.CELLS, Part.GRID, (setup, value) -> setup.problem.cells(value));
 
     static final List<Setting> ALL = Stream.of(problem(), solver(), closure(), file(), search())
             .flatMap(List::stream)
@@ -59,6 +67,14 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
             Map.entry("courant-number", "CFL"),
             Map.entry("\u03b3", "gamma"),
             Map.entry("adiabatic-index", "gamma"));
+
+    private Setting(String name, Part part, String values, BiConsumer<Setup, String> apply) {
+        this(name, part, values, apply, Optional.empty());
+    }
+
+    private Setting is(RunSetting setting) {
+        return new Setting(name, part, values, apply, Optional.of(setting));
+    }
 
     static Setting named(String name) {
         return Names.choose("setting", OTHER_NAMES.getOrDefault(Names.key(name), name), ALL, Setting::name);
@@ -116,30 +132,36 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
 
     private static List<Setting> solver() {
         return List.of(
-                number(Series.CELLS, Part.GRID, (setup, value) -> setup.problem.cells(value)),
-                number("CFL", Part.GRID, (setup, value) -> setup.problem.cfl(value)),
+                CELLS,
+                number("CFL", Part.GRID, (setup, value) -> setup.problem.cfl(value))
+                        .is(RunSetting.CFL),
                 choice("scheme", Part.SCHEME, List.of(Scheme.values()), (setup, value) -> {
-                    setup.scheme = value;
-                    setup.mySolver = false;
-                }),
+                            setup.scheme = value;
+                            setup.mySolver = false;
+                        })
+                        .is(RunSetting.SCHEME),
                 either(
-                        "HLLC contact speed test",
-                        Part.SCHEME,
-                        "finite",
-                        "positive",
-                        (setup, usual) -> setup.positiveContactSpeed = !usual),
-                number("WENO epsilon", Part.SCHEME, (setup, value) -> setup.wenoEpsilon = value),
+                                "HLLC contact speed test",
+                                Part.SCHEME,
+                                "finite",
+                                "positive",
+                                (setup, usual) -> setup.positiveContactSpeed = !usual)
+                        .is(RunSetting.HLLC_TEST),
+                number("WENO epsilon", Part.SCHEME, (setup, value) -> setup.wenoEpsilon = value)
+                        .is(RunSetting.WENO_EPSILON),
                 new Setting(
-                        "solver clock",
-                        Part.SCHEME,
-                        "the share of the time at which the solver stops, such as 90%",
-                        (setup, text) -> setup.solverClock = Numbers.parse(text)),
+                                "solver clock",
+                                Part.SCHEME,
+                                "the share of the time at which the solver stops, such as 90%",
+                                (setup, text) -> setup.solverClock = Numbers.parse(text))
+                        .is(RunSetting.SOLVER_CLOCK),
                 new Setting(
-                        "feedback times",
-                        Part.SCHEME,
-                        "T, T and T, or none: when the run replaces its state with the conservative reconstruction of its wave groups",
-                        (setup, text) -> setup.feedback =
-                                Names.key(text).equals("none") ? List.of() : ProblemText.positions(text)));
+                                "feedback times",
+                                Part.SCHEME,
+                                "T, T and T, or none: when the run replaces its state with the conservative reconstruction of its wave groups",
+                                (setup, text) -> setup.feedback =
+                                        Names.key(text).equals("none") ? List.of() : ProblemText.positions(text))
+                        .is(RunSetting.FEEDBACK));
     }
 
     private static List<Setting> closure() {
@@ -153,38 +175,44 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
         return Stream.concat(
                         Stream.of(
                                 choice(
-                                        "closure",
-                                        Part.CLOSURE,
-                                        List.of(Closure.values()),
-                                        (setup, value) -> setup.closure = value),
+                                                "closure",
+                                                Part.CLOSURE,
+                                                List.of(Closure.values()),
+                                                (setup, value) -> setup.closure = value)
+                                        .is(RunSetting.CLOSURE),
                                 choice(
-                                        "detector",
-                                        Part.CLOSURE,
-                                        List.of(Detector.values()),
-                                        (setup, value) -> setup.detector = value),
+                                                "detector",
+                                                Part.CLOSURE,
+                                                List.of(Detector.values()),
+                                                (setup, value) -> setup.detector = value)
+                                        .is(RunSetting.DETECTOR),
                                 choice(
-                                        "groups",
-                                        Part.CLOSURE,
-                                        List.of(Groups.values()),
-                                        (setup, value) -> setup.groups = value),
+                                                "groups",
+                                                Part.CLOSURE,
+                                                List.of(Groups.values()),
+                                                (setup, value) -> setup.groups = value)
+                                        .is(RunSetting.GROUPS),
                                 either(
-                                        "filter",
-                                        Part.CLOSURE,
-                                        "adaptive",
-                                        "fixed",
-                                        (setup, usual) -> setup.adaptiveFilter = usual),
+                                                "filter",
+                                                Part.CLOSURE,
+                                                "adaptive",
+                                                "fixed",
+                                                (setup, usual) -> setup.adaptiveFilter = usual)
+                                        .is(RunSetting.FILTER),
                                 either(
-                                        "entropy DRV",
-                                        Part.CLOSURE,
-                                        "chain rule",
-                                        "centred difference",
-                                        (setup, usual) -> setup.chainRuleEntropy = usual),
+                                                "entropy DRV",
+                                                Part.CLOSURE,
+                                                "chain rule",
+                                                "centred difference",
+                                                (setup, usual) -> setup.chainRuleEntropy = usual)
+                                        .is(RunSetting.ENTROPY_DRV),
                                 either(
-                                        "output",
-                                        Part.CLOSURE,
-                                        "point values",
-                                        "conservative averages",
-                                        (setup, usual) -> setup.conservative = !usual)),
+                                                "output",
+                                                Part.CLOSURE,
+                                                "point values",
+                                                "conservative averages",
+                                                (setup, usual) -> setup.conservative = !usual)
+                                        .is(RunSetting.OUTPUT)),
                         constants)
                 .toList();
     }

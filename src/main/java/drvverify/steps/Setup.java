@@ -4,13 +4,13 @@ import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
-import drvverify.drv.Groups;
+import drvverify.drv.groups.Groups;
 import drvverify.gas.Simulation;
+import drvverify.io.ProblemDraft;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.study.Method;
-import drvverify.study.ProblemFamily;
-import drvverify.study.ProblemSpec;
+import drvverify.study.search.ProblemFamily;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The problem and the method that a scenario has chosen so far. A choice stands until the scenario changes it. */
 final class Setup {
-    final ProblemSpec problem = new ProblemSpec();
+    final ProblemDraft problem = new ProblemDraft();
     boolean mirrored;
     List<String> columns = List.of();
     Scheme scheme = SchemeSettings.BASELINE.scheme();

@@ -2,29 +2,30 @@ package drvverify.steps;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.audit.Experiment;
-import drvverify.audit.Units;
-import drvverify.audit.UntestableException;
-import drvverify.external.Placeholder;
+import drvverify.audit.bench.Units;
+import drvverify.audit.bench.UntestableException;
+import drvverify.audit.external.Placeholder;
 import drvverify.gas.BadInputException;
 import drvverify.io.Numbers;
-import drvverify.study.Inspection;
+import drvverify.steps.runner.MySolver;
+import drvverify.steps.runner.StepText;
 import drvverify.study.Lab;
+import drvverify.study.UsedSettings;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that put the user's solver in place of our scheme. None of them can say which program that is. */
 @API(status = INTERNAL)
 public final class SolverSteps {
-    private static final String MINE = "use of my solver";
+
     private static final String FACTOR = "(densities|velocities|lengths) times (.+)";
 
     private final World world;
@@ -40,7 +41,8 @@ public final class SolverSteps {
             example = "Given my solver")
     @Given("^my (?:own )?(?:solver|code)$")
     public void mySolver() {
-        world.choose(new Choices.Choice(MINE, "", Setting.Part.SCHEME, setup -> setup.mySolver = true));
+        world.choose(
+                new Choices.Choice("use of my solver", "", Setting.Part.MY_SOLVER, setup -> setup.mySolver = true));
     }
 
     @Sentence(
@@ -60,7 +62,7 @@ public final class SolverSteps {
     @When("^it is audited with (.+)$")
     public void auditIn(String factors) {
         Map<String, Double> given = new HashMap<>();
-        for (String factor : Phrases.listed(factors)) {
+        for (String factor : StepText.listed(factors)) {
             if (!factor.matches(FACTOR)
                     || given.put(factor.replaceFirst(FACTOR, "$1"), Numbers.parse(factor.replaceFirst(FACTOR, "$2")))
                             != null) {
@@ -78,17 +80,13 @@ public final class SolverSteps {
 
     private void turnTo(Units units, boolean harsh) {
         Set<Setting.Part> parts =
-                EnumSet.of(Setting.Part.STATES, Setting.Part.PROBLEM, Setting.Part.GRID, Setting.Part.SCHEME);
+                EnumSet.complementOf(EnumSet.of(Setting.Part.CLOSURE, Setting.Part.FILE, Setting.Part.SEARCH));
         world.turnTo(new Topic("an audit", parts, setup -> {
             if (!setup.mySolver || setup.solverClock != 1) {
                 throw new BadInputException(
                         "an audit is of your solver as it is; say \"Given my solver\" first, and set nothing of our scheme");
             }
-            MySolver mine = use(world);
-            Experiment experiment =
-                    new Experiment(mine.bench, setup.simulation(), units, harsh, world.evidence::addRemark);
-            mine.usedBy(world.evidence, experiment);
-            return new Inspection(experiment);
+            return use(world).experiment(world.evidence, setup.simulation(), units, harsh);
         }));
     }
 
@@ -101,19 +99,24 @@ public final class SolverSteps {
     private static MySolver use(World world) {
         MySolver mine = world.workspace.mine();
         mine.usedBy(world.evidence);
-        Set<String> since = new LinkedHashSet<>();
-        for (Choices.Choice choice : world.choices.stream().toList()) {
-            if (choice.name.equals(MINE)) {
-                since.clear();
-            } else if (choice.part == Setting.Part.SCHEME && !choice.name.equals("solver clock")) {
-                since.add(choice.name);
-            }
-        }
-        if (!since.isEmpty()) {
-            throw new BadInputException(
-                    "the " + since.iterator().next() + " belongs to our schemes, and has no effect on your solver");
-        }
-        if (world.isChosen("CFL") && !mine.bench.solver().takes(Placeholder.CFL)) {
+        UsedSettings received = mine.bench.settings();
+        Predicate<Choices.Choice> lost = choice -> choice.setting
+                .flatMap(Setting::ofRun)
+                .filter(setting -> !received.has(setting))
+                .isPresent();
+        world.choices
+                .since(Setting.Part.MY_SOLVER)
+                .filter(choice -> choice.part == Setting.Part.SCHEME)
+                .filter(lost)
+                .findFirst()
+                .ifPresent(choice -> {
+                    throw new BadInputException(
+                            "the " + choice.name + " belongs to our schemes, and has no effect on your solver");
+                });
+        // Of the grid, only the CFL number can fail to reach a solver.
+        if (world.choices.stream()
+                .filter(choice -> choice.part == Setting.Part.GRID)
+                .anyMatch(lost)) {
             UntestableException.ifMissing(List.of(Placeholder.CFL));
         }
         return mine;

@@ -22,6 +22,10 @@ public final class Statement {
         return new Statement(Proposition.parse(text, expected, named));
     }
 
+    Proposition proposition() {
+        return proposition;
+    }
+
     Statement allowingRepeats() {
         return new Statement(proposition.allowingRepeats());
     }

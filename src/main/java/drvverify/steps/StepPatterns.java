@@ -1,50 +1,77 @@
 package drvverify.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.language.QuantityNames;
+import drvverify.steps.runner.Glue;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.lang.reflect.Method;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Tries text against the patterns of our steps, without running anything. */
-final class StepPatterns {
+@API(status = INTERNAL)
+public final class StepPatterns implements Glue {
+    public static final Glue GLUE = new StepPatterns();
+
     private record Definition(Pattern pattern, Method method) {
         boolean takesTable() {
             return Arrays.stream(method.getParameterTypes()).anyMatch(type -> type != String.class);
         }
     }
 
-    private static final List<Definition> DEFINITIONS = Vocabulary.GLUE.stream()
+    private static final List<Definition> DEFINITIONS = Vocabulary.STEP_CLASSES.stream()
             .flatMap(glue -> Arrays.stream(glue.getMethods()))
             .flatMap(method -> patterns(method).map(pattern -> new Definition(Pattern.compile(pattern), method)))
             .toList();
 
     private StepPatterns() {}
 
-    /** Cucumber would take it for one of our steps, as it would many a sentence of the form "the ... is ...". */
-    static boolean match(String text) {
+    @Override
+    public boolean match(String text) {
         return matching(text).findAny().isPresent();
     }
 
-    /** It is one of our steps, and names only what we know. */
-    static boolean understand(String text) {
+    @Override
+    public boolean understand(String text) {
         return match(text) && Vocabulary.understands(text);
     }
 
-    static boolean takeTable(String text) {
+    @Override
+    public boolean takeTable(String text) {
         return matching(text).anyMatch(Definition::takesTable);
     }
 
-    /** The documented forms of the steps that would take it. */
-    static List<String> forms(String text) {
+    @Override
+    public List<String> forms(String text) {
         return matching(text)
                 .map(definition ->
                         definition.method.getAnnotation(Sentence.class).form())
                 .sorted()
                 .toList();
+    }
+
+    @Override
+    public boolean isSettingOrQuantity(String name) {
+        return name.equalsIgnoreCase(Choices.PROBLEM)
+                || Setting.find(name).isPresent()
+                || QuantityNames.resolve(name).isListed();
+    }
+
+    @Override
+    public URI location() {
+        return URI.create("classpath:/drvverify/steps");
+    }
+
+    @Override
+    public String suggestionFor(String step) {
+        return Suggestions.forStep(step);
     }
 
     private static Stream<Definition> matching(String text) {

@@ -1,8 +1,7 @@
 package drvverify.steps;
 
 import drvverify.drv.Closure;
-import drvverify.drv.Groups;
-import drvverify.drv.Reconstruction;
+import drvverify.drv.groups.Groups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.io.AtomicFile;
@@ -12,19 +11,18 @@ import drvverify.io.SnapshotReader;
 import drvverify.report.Plots;
 import drvverify.report.SearchReport;
 import drvverify.report.SnapshotReport;
-import drvverify.report.SpikePlot;
+import drvverify.steps.runner.StepText;
 import drvverify.study.BurgersLayer;
 import drvverify.study.GroupedSnapshot;
 import drvverify.study.Method;
 import drvverify.study.ModelSpikes;
 import drvverify.study.Outcome;
-import drvverify.study.ProblemFamily;
 import drvverify.study.Run;
 import drvverify.study.Search;
 import drvverify.study.SearchResult;
 import drvverify.study.Series;
+import drvverify.study.Sharpened;
 import drvverify.study.SmoothFlows;
-import drvverify.study.SnapshotFiles;
 import drvverify.study.SnapshotSubject;
 import drvverify.study.SolverCheck;
 import drvverify.study.Subject;
@@ -42,12 +40,16 @@ import java.util.stream.Stream;
 
 /** Steps that turn from the run to something else: snapshots, a search or an experiment. */
 public final class SubjectSteps {
-    private static final Set<Setting.Part> SNAPSHOT_PARTS =
-            Set.of(Setting.Part.STATES, Setting.Part.PROBLEM, Setting.Part.CLOSURE, Setting.Part.FILE);
+    private static final Set<Setting.Part> SNAPSHOT_PARTS = Set.of(
+            Setting.Part.STATES,
+            Setting.Part.NAMED_PROBLEM,
+            Setting.Part.PROBLEM,
+            Setting.Part.CLOSURE,
+            Setting.Part.FILE);
 
     /** A search draws its own problems and grids. */
     private static final Set<Setting.Part> SEARCH_PARTS =
-            Set.of(Setting.Part.SCHEME, Setting.Part.CLOSURE, Setting.Part.SEARCH);
+            Set.of(Setting.Part.SCHEME, Setting.Part.MY_SOLVER, Setting.Part.CLOSURE, Setting.Part.SEARCH);
 
     private final World world;
     private final List<Path> inputs = new ArrayList<>();
@@ -62,34 +64,34 @@ public final class SubjectSteps {
             example = "Given the snapshot \"out/sod.tab\"")
     @Given("^the snapshots? (\".+\")$")
     public void snapshots(String names) {
-        List<Path> files = Phrases.quoted(names).stream().map(this::locate).toList();
+        List<Path> files = StepText.quoted(names).stream().map(this::locate).toList();
         world.turnTo(new Topic("a snapshot", SNAPSHOT_PARTS, setup -> {
             if (setup.mirrored) {
                 throw new BadInputException("a snapshot cannot be held against a mirror image; give its states");
             }
-            if (setup.groups != Groups.NONE) {
-                return grouped(files, setup);
-            }
+
             SnapshotSubject subject = new SnapshotSubject(
-                    SnapshotFiles.read(files, setup.columns, setup.problem),
+                    SnapshotReader.read(files, setup.columns, setup.problem),
                     setup.problem,
                     setup.method(Closure.CHECKED));
-            SolverCheck check = subject.check();
-            check.reasons().forEach(world.evidence::addRemark);
-            check.snapshots().forEach(snapshot -> SnapshotReport.describe(snapshot, world.evidence));
-            // To say how many cells it has is idle, but no mistake.
-            world.choices.heed(choice -> choice.name.equals(Series.CELLS)
-                    && Numbers.parse(choice.value) == check.finest().profile().cells());
+            subject.grouped()
+                    .ifPresentOrElse(grouped -> describe(grouped, setup.groups), () -> describe(subject.check()));
             return subject;
         }));
     }
 
-    private GroupedSnapshot grouped(List<Path> files, Setup setup) {
-        GroupedSnapshot snapshot = new GroupedSnapshot(
-                SnapshotFiles.read(files, setup.columns, setup.problem), setup.problem, setup.method(Closure.CHECKED));
-        Stream.concat(snapshot.notes().stream(), snapshot.reasons().stream()).forEach(world.evidence::addRemark);
-        world.evidence.add(SpikePlot.of(snapshot.profile(), snapshot.gas(), setup.groups, snapshot.groups()));
-        return snapshot;
+    private void describe(SolverCheck check) {
+        check.reasons().forEach(world.evidence::addRemark);
+        check.snapshots().forEach(snapshot -> SnapshotReport.describe(snapshot, world.evidence));
+        // To say how many cells a snapshot has is idle, but no mistake.
+        world.choices.heed(choice -> choice.sets(Setting.CELLS)
+                && Numbers.parse(choice.value) == check.finest().profile().cells());
+    }
+
+    private void describe(GroupedSnapshot snapshot, Groups by) {
+        Stream.concat(snapshot.notes().stream(), snapshot.sharpened().reasons().stream())
+                .forEach(world.evidence::addRemark);
+        world.evidence.add(Plots.spikes(snapshot, by));
     }
 
     @Sentence(
@@ -101,24 +103,19 @@ public final class SubjectSteps {
     public void sharpen(String name) {
         AtomicFile.requireDistinct(List.of(Path.of(name)), SnapshotReader.withCompanions(inputs));
         AtomicFile.requireReplaceable(Path.of(name), ProfileCsv::isOurs);
-        if (world.subject() instanceof GroupedSnapshot grouped) {
-            if (grouped.groups().fellBack()) {
-                throw new AssertionError("not sharpened: " + String.join("; ", grouped.reasons()));
-            }
-            ProfileCsv.write(Path.of(name), grouped.groups().profile(), grouped.gas());
-            return;
-        }
+
         if (!(world.subject() instanceof SnapshotSubject subject)) {
             throw new BadInputException("there is no snapshot to sharpen; name one first");
         }
-        SolverCheck check = subject.check();
-        Reconstruction sharp = subject.sharpened();
+        Sharpened sharp = subject.sharpened();
         if (sharp.fellBack()) {
             throw new AssertionError("not sharpened: " + String.join("; ", sharp.reasons()));
         }
-        ProfileCsv.write(
-                Path.of(name), sharp.profile(), check.finest().problem().gas());
-        world.evidence.add(Plots.snapshot(check.finest(), Optional.of(sharp.profile())));
+        ProfileCsv.write(Path.of(name), sharp.profile(), subject.gas());
+        // Wave groups were plotted when the snapshot was read.
+        if (sharp.groups().isEmpty()) {
+            world.evidence.add(Plots.snapshot(subject.check().finest(), Optional.of(sharp.profile())));
+        }
     }
 
     @Sentence(
@@ -138,7 +135,7 @@ public final class SubjectSteps {
     @Given("^(\\S+) random problems with seed (\\S+), searched for a counterexample to: the (.+)$")
     public void searchFor(String cases, String seed, String text) {
         Statement statement = world.statement(text);
-        ScenarioReadings.ofSearched(text, world);
+        ScenarioReadings.ofSearched(statement, world);
         Optional<List<String>> grids = world.takeGrids();
         turnToSearch(
                 cases,
@@ -173,7 +170,7 @@ public final class SubjectSteps {
             example = "Given 100 random smooth flows with seed 1")
     @Given("^(\\S+) random smooth flows with seed (\\S+)$")
     public void smoothFlows(String count, String seed) {
-        Subject flows = new SmoothFlows(Numbers.parse(count), Phrases.seed(seed));
+        Subject flows = new SmoothFlows(Numbers.parse(count), StepText.seed(seed));
         world.turnTo(Topic.fixed("random smooth flows", flows));
     }
 
@@ -195,10 +192,10 @@ public final class SubjectSteps {
         Method method = setup.method(Closure.ADAPTIVE);
         Search search = new Search(
                 Require.whole("cases", Numbers.parse(cases), 1, Search.MAX_CASES),
-                Phrases.seed(seed),
+                StepText.seed(seed),
                 method,
                 claim,
-                setup.problemFamily == null ? ProblemFamily.usualFor(method) : setup.problemFamily);
+                setup.problemFamily == null ? Search.usualFamily(method) : setup.problemFamily);
         SearchResult result =
                 search.run(SolverSteps.lab(world, setup), Runtime.getRuntime().availableProcessors(), fraction -> {});
         SearchReport.describe(result, world.evidence);

@@ -35,7 +35,7 @@ final class Suggestions {
                         step.replaceFirst("[.:;]$", ""),
                         step.replaceAll("[\\s\\h]+", " "),
                         step.replaceFirst("^(?:that|an?) ", "the "))
-                .filter(StepPatterns::understand)
+                .filter(StepPatterns.GLUE::understand)
                 .findFirst();
         if (mended.isPresent()) {
             return "did you mean \"" + mended.get() + "\"?";

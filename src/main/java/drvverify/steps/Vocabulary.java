@@ -7,7 +7,6 @@ import drvverify.io.Problems;
 import drvverify.language.Grammar;
 import drvverify.measure.FlowVariable;
 import drvverify.study.Quantities;
-import drvverify.study.QuantityNames;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -20,7 +19,7 @@ import org.apiguardian.api.API;
 
 /** Everything that a scenario can say, read from the step classes themselves. */
 public final class Vocabulary {
-    static final List<Class<?>> GLUE = List.of(
+    static final List<Class<?>> STEP_CLASSES = List.of(
             SetupSteps.class,
             SeriesSteps.class,
             SubjectSteps.class,
@@ -74,7 +73,7 @@ public final class Vocabulary {
                         "PROFILE is exact, baseline (or computed), reconstructed or initial. A snapshot takes the baseline's place, and may go unnamed."
                                 + " VARIABLE is one of: " + String.join(", ", fields) + "."
                                 + " A measure may be confined: between x = A and x = B, for x < A, for x > A.",
-                        QuantityNames.profileForms()),
+                        Grammar.PROFILE_MEASURES),
                 Listing.Section.of(
                         "Settings",
                         "",
@@ -122,7 +121,7 @@ public final class Vocabulary {
     }
 
     static List<Sentence> sentences() {
-        return GLUE.stream()
+        return STEP_CLASSES.stream()
                 .flatMap(glue -> Arrays.stream(glue.getMethods())
                         .filter(method -> method.isAnnotationPresent(Sentence.class))
                         .sorted(Comparator.comparing(Vocabulary::order)))

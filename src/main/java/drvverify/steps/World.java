@@ -1,9 +1,10 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
-import drvverify.report.Check;
+import drvverify.language.QuantityNames;
 import drvverify.report.Evidence;
-import drvverify.study.QuantityNames;
+import drvverify.steps.runner.StepText;
+import drvverify.steps.runner.Workspace;
 import drvverify.study.Run;
 import drvverify.study.Series;
 import drvverify.study.Subject;
@@ -18,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The state that the steps of one scenario share. Public only because Cucumber creates it. */
 public final class World {
-    /** The name of the choice of a named problem. */
-    static final String PROBLEM = "problem";
+
+    /** {@code what} is for a message. */
+    private record Change(String what, boolean isSweep) {}
 
     /** A setting with the values that it takes in turn. */
     record Sweep(Setting setting, List<String> values) {
         boolean isOfGrids() {
-            return setting.name().equals(Series.CELLS);
+            return setting.equals(Setting.CELLS);
         }
     }
 
@@ -44,7 +46,7 @@ public final class World {
     private @Nullable Subject subject;
 
     /** The last change, until a claim or a plot has seen it. */
-    private String unseen = "";
+    private Optional<Change> unseen = Optional.empty();
 
     void choose(Choices.Choice choice) {
         setup = choices.setup(choice);
@@ -54,26 +56,26 @@ public final class World {
                 && choice.part != Setting.Part.STATES
                 && workspace.inBackground().getAsBoolean());
         namedBeforeAChoice.addAll(named.keySet());
-        if (sweep != null && sweep.setting.name().equals(choice.name)) {
+        if (sweep != null && choice.sets(sweep.setting)) {
             sweep = null;
         }
-        changed("the " + choice);
+        changed(new Change("the " + choice, false));
     }
 
     void turnTo(Topic next) {
         topic = next;
-        changed(next.name());
+        changed(new Change(next.name(), false));
     }
 
     /** It stands until another series is named, or its setting is given one value. */
     void sweep(Sweep next) {
-        if (sweep != null && unseen.startsWith("the series")) {
+        if (sweep != null && unseen.filter(Change::isSweep).isPresent()) {
             throw new BadInputException("a series varies one setting, and no claim has used that of the "
                     + sweep.setting.name() + " yet; for a second one, use a Scenario Outline");
         }
         next.values.forEach(value -> choices.setup(Choices.Choice.of(next.setting, value)));
         sweep = next;
-        changed("the series of the " + next.setting.name());
+        changed(new Change("the series of the " + next.setting.name(), true));
     }
 
     /** Takes a series of grids for a topic that applies it to each of its own runs. */
@@ -86,20 +88,21 @@ public final class World {
 
     /** Our own run with the present settings, whatever the topic. */
     Run run() {
-        unseen = "";
+        unseen = Optional.empty();
         choices.heed(choice -> ourRun.parts().contains(choice.part));
         return runOf(setup);
     }
 
     /** For a plot that takes the method from here, and names its own problems and grids. */
     void plotsNamedProblems() {
-        unseen = "";
-        choices.heed(choice -> choice.part == Setting.Part.SCHEME || choice.part == Setting.Part.CLOSURE);
+        unseen = Optional.empty();
+        choices.heed(choice -> Set.of(Setting.Part.SCHEME, Setting.Part.MY_SOLVER, Setting.Part.CLOSURE)
+                .contains(choice.part));
     }
 
     /** For a claim or a plot. */
     Subject subject() {
-        unseen = "";
+        unseen = Optional.empty();
         return current();
     }
 
@@ -109,7 +112,7 @@ public final class World {
             subject = sweep == null ? topic.make().apply(setup) : series(sweep);
             choices.stream()
                     .filter(choice -> !topic.parts().contains(choice.part))
-                    .filter(choice -> choice.name.equals(PROBLEM))
+                    .filter(choice -> choice.part == Setting.Part.NAMED_PROBLEM)
                     .findFirst()
                     .ifPresent(choice -> evidence.addRemark(
                             "The " + choice.value + " problem has no part in " + topic.name() + "."));
@@ -117,36 +120,33 @@ public final class World {
         return subject;
     }
 
-    boolean isChosen(String setting) {
-        return choices.stream().anyMatch(choice -> choice.name.equals(setting));
-    }
-
     Statement statement(String text) {
         Statement statement = Statement.parse(text, workspace.expected(), named);
-        return Phrases.quoted(text).stream().anyMatch(namedBeforeAChoice::contains)
+        return StepText.quoted(text).stream().anyMatch(namedBeforeAChoice::contains)
                 ? statement.allowingRepeats()
                 : statement;
     }
 
-    Check check(String text) {
+    /** As {@link #statement}, for a step that could also be an attempt to set something. */
+    Statement claim(String text) {
         Optional<String> setting = Optional.of(text.replaceFirst(" (?:is|=|equals) .*", ""))
                 .filter(name -> Setting.find(name).isPresent()
-                        && QuantityNames.listed(name).isEmpty());
+                        && !QuantityNames.resolve(name).isListed());
         if (setting.isPresent()) {
             throw new BadInputException("the " + setting.get() + " is set, not measured; write \"the "
                     + text.replaceFirst(" (?:is|=|equals) ", " set to ") + "\"");
         }
-        return statement(text).check(subject());
+        return statement(text);
     }
 
     /** A step that changed nothing which was checked has not been checked. */
     void requireAllHeeded() {
-        if (!unseen.isEmpty()) {
-            throw new AssertionError("no claim follows " + unseen
+        if (unseen.isPresent()) {
+            throw new AssertionError("no claim follows " + unseen.get().what
                     + ", so nothing was checked with it; a step bears only on the claims after it");
         }
         choices.unheeded()
-                .filter(choice -> !choice.name.equals(PROBLEM))
+                .filter(choice -> choice.part != Setting.Part.NAMED_PROBLEM)
                 .findFirst()
                 .ifPresent(choice -> {
                     throw new AssertionError(noEffect("the " + choice));
@@ -176,8 +176,8 @@ public final class World {
         return SolverSteps.lab(this, chosen).run(chosen.simulation(), chosen.method(chosen.problem.defaultClosure()));
     }
 
-    private void changed(String what) {
+    private void changed(Change change) {
         subject = null;
-        unseen = what;
+        unseen = Optional.of(change);
     }
 }

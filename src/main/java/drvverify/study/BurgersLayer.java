@@ -1,19 +1,12 @@
 package drvverify.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.theory.ViscousShock;
+import org.apiguardian.api.API;
 
 /** The quantities of a viscous Burgers layer, which put Lemma 2.1 to the test. */
 public final class BurgersLayer implements Subject {
-    static final Quantities<BurgersLayer> QUANTITIES = new Quantities<BurgersLayer>("a Burgers layer")
-            .number("spike mass", "the integral of u_x at the end", layer -> layer.shock.spikeMass())
-            .number(
-                    "centre-of-mass speed",
-                    "the mean speed of the centre of mass of u_x",
-                    layer -> layer.shock.centreOfMassSpeed())
-            .number(
-                    "steepening factor",
-                    "the peak of |u_x| at the end over that at the start",
-                    layer -> layer.shock.steepening());
 
     private final ViscousShock shock;
 
@@ -21,8 +14,13 @@ public final class BurgersLayer implements Subject {
         shock = new ViscousShock(left, right, viscosity);
     }
 
+    @API(status = INTERNAL)
+    public ViscousShock shock() {
+        return shock;
+    }
+
     @Override
     public Value measure(String quantity) {
-        return QUANTITIES.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 }

@@ -2,8 +2,8 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.drv.Groups;
-import drvverify.drv.WaveGroups;
+import drvverify.drv.groups.Groups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.IdealGas;

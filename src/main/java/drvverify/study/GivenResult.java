@@ -11,8 +11,6 @@ import org.apiguardian.api.API;
 /** One number of a grid study that was made elsewhere. */
 @API(status = INTERNAL)
 public record GivenResult(double result) implements Subject {
-    static final Quantities<GivenResult> QUANTITIES = new Quantities<GivenResult>("given results")
-            .number("result", "on each grid, as given", GivenResult::result);
 
     public static Series series(List<String> results, List<String> cells) {
         if (results.size() != cells.size()) {
@@ -27,6 +25,6 @@ public record GivenResult(double result) implements Subject {
 
     @Override
     public Value measure(String quantity) {
-        return QUANTITIES.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 }

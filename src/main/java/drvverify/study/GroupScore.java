@@ -2,7 +2,7 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.drv.WaveGroups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.measure.Variable;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,7 +25,7 @@ public record GroupScore(int interfaces, int groups, double interfaceError, doub
         return new GroupScore(interfaces, run.groups().accepted().size(), interfaceError(run), improvement);
     }
 
-    static double interfaceError(Run run) {
+    public static double interfaceError(Run run) {
         List<Double> interfaces = run.simulation().problem().initial().interfaces();
         List<WaveGroups.Group> groups = run.groups().accepted();
         return groups.size() != interfaces.size()

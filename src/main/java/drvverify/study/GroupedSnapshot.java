@@ -2,12 +2,16 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.drv.WaveGroups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.IdealGas;
+import drvverify.gas.Problem;
 import drvverify.gas.Profile;
+import drvverify.gas.UsualGammas;
+import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
+import drvverify.riemann.Side;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -15,9 +19,7 @@ import org.apiguardian.api.API;
 
 /** A solver's snapshot split into wave groups. Of all that was said about its problem, only gamma and the time are used. */
 @API(status = INTERNAL)
-public final class GroupedSnapshot implements Subject {
-    /** Tried when nothing fits the stated gamma. */
-    private static final List<Double> USUAL_GAMMAS = List.of(1.4, 5.0 / 3, 4.0 / 3, 1.1, 1.2, 1.3, 2.0, 3.0);
+public final class GroupedSnapshot {
 
     private final SolverOutput output;
     private final Method method;
@@ -26,35 +28,31 @@ public final class GroupedSnapshot implements Subject {
     private final List<String> notes;
     private final WaveGroups groups;
     private final Optional<Double> betterGamma;
-    private final Once<Subject> checked;
 
-    /** Whether a quantity has needed the check. */
-    private boolean isChecked;
-
-    public GroupedSnapshot(List<SolverOutput> outputs, ProblemSpec spec, Method method) {
+    public GroupedSnapshot(List<SolverOutput> outputs, ProblemDraft draft, Method method) {
         if (outputs.size() > 1) {
             throw new BadInputException("wave groups take one snapshot, but the files hold " + outputs.size());
         }
-        spec.unlikeOneIdealGasInAPlane().ifPresent(why -> {
-            throw new BadInputException("wave groups are for one ideal gas in a plane, and " + why);
-        });
+        Problem.unlikeOneGasInAPlane(draft.geometry(), draft.material(Side.LEFT), draft.material(Side.RIGHT))
+                .ifPresent(why -> {
+                    throw new BadInputException("wave groups are for one ideal gas in a plane, and " + why);
+                });
         this.method = method;
         output = outputs.get(0);
-        gas = spec.gas()
+        gas = draft.knownGas()
                 .orElseThrow(() -> new BadInputException("wave groups need gamma; state it, or name a problem"));
-        time = time(output, spec);
-        notes = notes(spec);
+        time = time(output, draft);
+        notes = notes(draft);
         WaveGroups found = split(gas);
         betterGamma = betterGamma(found);
         groups = betterGamma.isPresent() ? found.withNone(profile(), "a contact fits any gamma") : found;
-        checked = new Once<>(() -> new SnapshotSubject(outputs, spec, method, Optional.of(this::sharpened)));
     }
 
     /** A stated time wins over the file's, and the file's over a named problem's. */
-    private static double time(SolverOutput output, ProblemSpec spec) {
-        double time = spec.statedTime()
+    private static double time(SolverOutput output, ProblemDraft draft) {
+        double time = draft.statedTime()
                 .or(() -> output.time().stream().boxed().findFirst())
-                .or(spec::namedTime)
+                .or(draft::namedTime)
                 .orElseThrow(() ->
                         new BadInputException(output.name() + " gives no time, which wave groups need; state it"));
         if (!(time > 0)) {
@@ -64,8 +62,8 @@ public final class GroupedSnapshot implements Subject {
         return time;
     }
 
-    private List<String> notes(ProblemSpec spec) {
-        String source = spec.statedTime().isPresent()
+    private List<String> notes(ProblemDraft draft) {
+        String source = draft.statedTime().isPresent()
                 ? "as stated"
                 : output.time().isPresent() ? "from the file" : "from the named problem";
         List<String> all = new ArrayList<>(List.of(output.columnsRead()));
@@ -82,12 +80,12 @@ public final class GroupedSnapshot implements Subject {
         return WaveGroups.of(output.profile(assumed), assumed, time, method.groups(), method.conservative());
     }
 
-    /** A contact fits any gamma, so contacts alone say nothing for the stated one. */
+    /** A usual gamma that explains every wave, if the stated one does not. A contact fits any gamma, so it is no evidence. */
     private Optional<Double> betterGamma(WaveGroups found) {
         if (found.refused().isEmpty() || found.testsGamma()) {
             return Optional.empty();
         }
-        return USUAL_GAMMAS.stream()
+        return UsualGammas.ALL.stream()
                 .filter(gamma -> gamma != gas.gamma())
                 .filter(gamma -> {
                     WaveGroups other = split(new IdealGas(gamma));
@@ -126,42 +124,14 @@ public final class GroupedSnapshot implements Subject {
         return groups.isMistimed() || betterGamma.isPresent();
     }
 
-    public List<String> reasons() {
+    private List<String> reasons() {
         return betterGamma
                 .map(gamma ->
                         List.of("every wave fits gamma " + Digits.brief(gamma) + ", not " + Digits.brief(gas.gamma())))
                 .orElseGet(groups::reasons);
     }
 
-    /** Throws {@link UndefinedQuantityException} if no group was accepted. */
-    private Profile sharpened() {
-        if (groups.fellBack()) {
-            throw new UndefinedQuantityException("the snapshot has no reconstruction: " + String.join("; ", reasons()));
-        }
-        return groups.profile();
-    }
-
-    /** Any other quantity is that of the snapshot's check, which needs its problem. */
-    @Override
-    public Value measure(String quantity) {
-        return GroupQuantities.measure(() -> groups, quantity).orElseGet(() -> {
-            isChecked = true;
-            return checked.get().measure(quantity);
-        });
-    }
-
-    @Override
-    public List<Subject> againstCoarser() {
-        return isChecked
-                ? checked.get().againstCoarser().stream()
-                        .<Subject>map(coarser -> quantity -> GroupQuantities.measure(() -> groups, quantity)
-                                .orElseGet(() -> coarser.measure(quantity)))
-                        .toList()
-                : List.of();
-    }
-
-    @Override
-    public String heldAgainst() {
-        return isChecked ? checked.get().heldAgainst() : "";
+    public Sharpened sharpened() {
+        return Sharpened.byGroups(groups, reasons());
     }
 }

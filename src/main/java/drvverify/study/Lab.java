@@ -2,10 +2,8 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.audit.Bench;
-import drvverify.drv.ConservativeAverages;
+import drvverify.cache.Memo;
 import drvverify.drv.DrvSettings;
-import drvverify.drv.Reconstruction;
 import drvverify.drv.Reconstructor;
 import drvverify.drv.Snapshot;
 import drvverify.gas.Conserved;
@@ -16,11 +14,10 @@ import drvverify.reference.Reference;
 import drvverify.reference.References;
 import drvverify.scheme.Evolution;
 import drvverify.scheme.FiniteVolumeSolver;
+import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.scheme.Solution;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
@@ -32,12 +29,12 @@ public final class Lab {
     private record RunKey(Simulation simulation, Method method) {}
 
     private final FiniteVolumeSolver solver;
-    private final Optional<Bench> outside;
+    private final Optional<UserSolver> outside;
     private final Function<DrvSettings, Reconstructor> reconstructors;
     private final DoubleConsumer progress;
-    private final Map<SolveKey, Once<Evolution>> solves = new ConcurrentHashMap<>();
-    private final Map<Problem, Once<Reference>> references = new ConcurrentHashMap<>();
-    private final Map<RunKey, Run> runs = new ConcurrentHashMap<>();
+    private final Memo<SolveKey, Evolution> solves = new Memo<>();
+    private final Memo<Problem, Reference> references = new Memo<>();
+    private final Memo<RunKey, Run> runs = new Memo<>();
 
     public Lab() {
         this(FiniteVolumeSolver.fastest(), Reconstructor::new, fraction -> {});
@@ -51,7 +48,7 @@ public final class Lab {
 
     private Lab(
             FiniteVolumeSolver solver,
-            Optional<Bench> outside,
+            Optional<UserSolver> outside,
             Function<DrvSettings, Reconstructor> reconstructors,
             DoubleConsumer progress) {
         this.solver = solver;
@@ -60,13 +57,13 @@ public final class Lab {
         this.progress = progress;
     }
 
-    /** One in which an outside solver takes the place of every scheme. */
+    /** A lab in which a user's solver takes the place of every scheme. */
     @API(status = INTERNAL)
-    public static Lab of(Bench bench) {
-        return new Lab(FiniteVolumeSolver.fastest(), Optional.of(bench), Reconstructor::new, fraction -> {});
+    public static Lab of(UserSolver solver) {
+        return new Lab(FiniteVolumeSolver.fastest(), Optional.of(solver), Reconstructor::new, fraction -> {});
     }
 
-    /** If so, its solutions have no step count, seconds or inflow. */
+    /** Whether it runs a user's solver, whose solutions have no step count, seconds or inflow. */
     boolean isOutside() {
         return outside.isPresent();
     }
@@ -78,18 +75,12 @@ public final class Lab {
 
     @API(status = INTERNAL)
     public Run run(Simulation simulation, Method method) {
-        return runs.computeIfAbsent(
+        return runs.get(
                 new RunKey(simulation, method),
-                key -> new Run(this, simulation, method, () -> reference(simulation.problem())));
+                key -> new Run(this, simulation, method, () -> references.get(simulation.problem(), References::of)));
     }
 
-    private Reference reference(Problem problem) {
-        return references
-                .computeIfAbsent(problem, key -> new Once<>(() -> References.of(problem)))
-                .get();
-    }
-
-    /** The same equipment with no memory, for runs that are not worth keeping. */
+    /** The same solvers with empty caches, for runs that are not worth keeping. */
     Lab scratch() {
         return new Lab(solver, outside, reconstructors, progress);
     }
@@ -98,9 +89,7 @@ public final class Lab {
         if (outside.isPresent()) {
             return new Evolution(new Solution(outside.get().cells(simulation), 0, Double.NaN), Conserved.ZERO);
         }
-        return solves.computeIfAbsent(
-                        new SolveKey(simulation, scheme), key -> new Once<>(() -> solveAfresh(simulation, scheme)))
-                .get();
+        return solves.get(new SolveKey(simulation, scheme), key -> solveAfresh(simulation, scheme));
     }
 
     Evolution solveAfresh(Simulation simulation, SchemeSettings scheme) {
@@ -110,9 +99,11 @@ public final class Lab {
         return solver.evolve(simulation, scheme, progress);
     }
 
-    Reconstruction reconstruct(Snapshot snapshot, Method method) {
-        return method.conservative()
-                ? ConservativeAverages.reconstruct(snapshot, method.drv())
-                : reconstructors.apply(method.drv()).reconstruct(snapshot);
+    UsedSettings settingsOfSolve(Scheme scheme) {
+        return outside.map(UserSolver::settings).orElseGet(() -> UsedSettings.by(scheme));
+    }
+
+    Sharpened close(Snapshot snapshot, Method method) {
+        return Sharpened.byClosure(snapshot, method.drv(), method.conservative(), reconstructors);
     }
 }

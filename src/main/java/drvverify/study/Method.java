@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.DrvSettings;
-import drvverify.drv.Groups;
+import drvverify.drv.groups.Groups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.Require;
@@ -81,5 +81,12 @@ public record Method(
 
     public boolean hasGroups() {
         return groups != Groups.NONE;
+    }
+
+    /** {@code subject} names what a scenario asked the groups of, as in "run". */
+    void requireGroups(String subject) {
+        if (!hasGroups()) {
+            throw new BadInputException("this " + subject + " has no wave groups; add \"the groups set to auto\"");
+        }
     }
 }

@@ -1,14 +1,12 @@
 package drvverify.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.theory.GaussianSpikes;
+import org.apiguardian.api.API;
 
 /** The quantities of Gaussian spikes at known positions, which put Lemma 4.4 to the test. Lengths are in cells. */
 public final class ModelSpikes implements Subject {
-    static final Quantities<ModelSpikes> QUANTITIES = new Quantities<ModelSpikes>("model spikes")
-            .number(
-                    "localization error",
-                    "the largest distance, in cells, between the centre of mass and the true position",
-                    model -> model.spikes.worstError());
 
     private final GaussianSpikes spikes;
 
@@ -17,8 +15,13 @@ public final class ModelSpikes implements Subject {
         spikes = new GaussianSpikes(width, reach, noise);
     }
 
+    @API(status = INTERNAL)
+    public GaussianSpikes spikes() {
+        return spikes;
+    }
+
     @Override
     public Value measure(String quantity) {
-        return QUANTITIES.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 }

@@ -1,8 +1,11 @@
 package drvverify.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.diagnosis.Unknown;
 import drvverify.gas.RiemannProblem;
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** A part of a problem that the data of a snapshot can imply. */
 public enum Parameter {
@@ -18,7 +21,8 @@ public enum Parameter {
         };
     }
 
-    Unknown unknown() {
+    @API(status = INTERNAL)
+    public Unknown unknown() {
         return Unknown.valueOf(name());
     }
 

@@ -2,9 +2,10 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Once;
 import drvverify.drv.Reconstruction;
 import drvverify.drv.Snapshot;
-import drvverify.drv.WaveGroups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
 import drvverify.gas.Domain;
@@ -12,6 +13,7 @@ import drvverify.gas.IdealGas;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.RiemannProblem;
+import drvverify.gas.Roundoff;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
 import drvverify.measure.Norms;
@@ -31,16 +33,14 @@ import org.apiguardian.api.API;
  * belongs to a shock tube alone throws {@link UndefinedQuantityException} for any other problem.
  */
 public final class Run implements Subject {
-    /** Density errors that differ by less than this share of the total mass are the same. */
-    private static final double ROUNDOFF = 1e-12;
 
     private final Lab lab;
     private final Simulation simulation;
     private final Method method;
     private final Once<Reference> reference;
     private final Once<Profile> exactProfile;
-    private final Once<Reconstruction> reconstruction;
-    private final Once<WaveGroups> groups;
+    private final Once<Sharpened> sharpened;
+
     private final Once<Feedback> feedback;
     private final Once<Cost> cost;
     private final Once<List<Subject>> againstCoarser;
@@ -51,9 +51,9 @@ public final class Run implements Subject {
         this.method = method;
         reference = new Once<>(heldAgainst);
         exactProfile = new Once<>(() -> reference().sample(simulation.mesh()));
-        groups = new Once<>(this::split);
+
         feedback = new Once<>(() -> Feedback.solve(lab, simulation, endOfSolve(), method));
-        reconstruction = new Once<>(() -> method.hasGroups() ? onlyGroup() : lab.reconstruct(snapshot(), method));
+        sharpened = new Once<>(this::sharpen);
         cost = new Once<>(() -> Cost.measure(lab, simulation, method, snapshot()));
         againstCoarser = new Once<>(
                 () -> reference().coarser().stream().<Subject>map(this::against).toList());
@@ -69,7 +69,7 @@ public final class Run implements Subject {
         return simulation;
     }
 
-    /** Without its ends, which must not have mattered yet. */
+    /** The problem as a shock tube, provided that no wave has been affected by an end. */
     public ShockTube tube() {
         Domain domain = problem().domain();
         RiemannProblem riemann =
@@ -117,11 +117,23 @@ public final class Run implements Subject {
         return evolution().solution();
     }
 
-    /** With what flowed through the ends. */
-    Evolution evolution() {
+    /** The scheme's result, with what flowed through the ends. */
+    @API(status = INTERNAL)
+    public Evolution evolution() {
         return method.feedback().isEmpty()
                 ? lab.evolution(simulation.with(problem().at(endOfSolve())), method.scheme())
                 : feedback().evolution();
+    }
+
+    /** Whether the scheme reaches the final time. */
+    @API(status = INTERNAL)
+    public boolean isSolved() {
+        try {
+            evolution();
+            return true;
+        } catch (BreakdownException e) {
+            return false;
+        }
     }
 
     private double endOfSolve() {
@@ -134,23 +146,31 @@ public final class Run implements Subject {
         return feedback.get();
     }
 
-    /** Of the baseline. Throws {@link BadInputException} unless the method has wave groups. */
+    /** The baseline's wave groups. Throws {@link BadInputException} unless the method has them. */
     @API(status = INTERNAL)
     public WaveGroups groups() {
-        return groups.get();
+        method.requireGroups("run");
+        return sharpened().groups().orElseThrow();
     }
 
-    private WaveGroups split() {
+    @API(status = INTERNAL)
+    public Sharpened sharpened() {
+        return sharpened.get();
+    }
+
+    private Sharpened sharpen() {
         if (!method.hasGroups()) {
-            throw new BadInputException("this run has no wave groups; add \"the groups set to auto\"");
+            return lab.close(snapshot(), method);
         }
-        return WaveGroups.of(baseline(), gas(), problem().time(), method.groups(), method.conservative());
+        WaveGroups groups = WaveGroups.of(baseline(), gas(), problem().time(), method.groups(), method.conservative());
+        return Sharpened.byGroups(groups, groups.reasons());
     }
 
-    private Reconstruction onlyGroup() {
-        return groups().asOneInterface()
-                .orElseThrow(() -> new UndefinedQuantityException("that belongs to one interface, and there are "
-                        + groups().accepted().size() + " groups"));
+    /** The settings that the solve reads. Those of the reconstruction are recorded in {@link #sharpened}. */
+    @API(status = INTERNAL)
+    public UsedSettings usedBySolve() {
+        UsedSettings used = lab.settingsOfSolve(method.scheme().scheme());
+        return method.feedback().isEmpty() ? used : used.plus(UsedSettings.of(RunSetting.GROUPS));
     }
 
     /** Whether the method has a reconstruction for this problem. */
@@ -160,12 +180,12 @@ public final class Run implements Subject {
 
     /** Whether the reconstruction is the baseline, untouched. */
     public boolean fellBack() {
-        return method.hasGroups() ? groups().fellBack() : reconstruction().fellBack();
+        return sharpened().fellBack();
     }
 
     /** Why it fell back, or left some cells untouched. */
     public List<String> reasons() {
-        return method.hasGroups() ? groups().reasons() : reconstruction().reasons();
+        return sharpened().reasons();
     }
 
     public Profile baseline() {
@@ -173,11 +193,11 @@ public final class Run implements Subject {
     }
 
     public Reconstruction reconstruction() {
-        return reconstruction.get();
+        return sharpened().reconstruction();
     }
 
     public Profile reconstructed() {
-        return method.hasGroups() ? groups().profile() : reconstruction().profile();
+        return sharpened().profile();
     }
 
     /** The L1 error of the baseline or the reconstructed profile. */
@@ -185,7 +205,7 @@ public final class Run implements Subject {
         return Norms.of(variable, gas(), profile, exactProfile()).l1();
     }
 
-    /** Of the reconstruction's totals against the baseline's. */
+    /** How far the reconstruction's totals are from the baseline's, relative to them. */
     public Conserved defects() {
         return Totals.relativeDefects(gas(), reconstructed(), baseline());
     }
@@ -214,7 +234,8 @@ public final class Run implements Subject {
     }
 
     /** The same method on the problem's mirror image. */
-    Run mirrored() {
+    @API(status = INTERNAL)
+    public Run mirrored() {
         return on(simulation.with(problem().mirrored()));
     }
 
@@ -227,11 +248,13 @@ public final class Run implements Subject {
                         problem().domain().start(), problem().domain().end());
     }
 
-    double cellWidth() {
+    @API(status = INTERNAL)
+    public double cellWidth() {
         return problem().domain().length() / simulation.cells();
     }
 
-    Cost cost() {
+    @API(status = INTERNAL)
+    public Cost cost() {
         if (method.hasGroups() || !method.feedback().isEmpty()) {
             throw new UndefinedQuantityException("wave groups and feedback are not timed; use the cell update count");
         }
@@ -242,9 +265,11 @@ public final class Run implements Subject {
         return simulation.problem();
     }
 
+    /** Density errors that differ by no more than this are the same. */
     private double roundoff() {
         Domain domain = problem().domain();
-        return ROUNDOFF * reference().integral(domain.start(), domain.end()).mass();
+        return Roundoff.RELATIVE
+                * reference().integral(domain.start(), domain.end()).mass();
     }
 
     /** Throws {@link BadInputException} for a problem that the closures are not meant for. */
@@ -275,7 +300,7 @@ public final class Run implements Subject {
 
     @Override
     public Value measure(String quantity) {
-        return GroupQuantities.measure(this, quantity).orElseGet(() -> RunQuantities.ALL.measure(this, quantity));
+        return Quantities.measure(this, quantity);
     }
 
     @Override

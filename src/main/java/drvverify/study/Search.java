@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
-import drvverify.gas.ShockTube;
+import drvverify.gas.Simulation;
+import drvverify.study.search.ProblemFamily;
+import drvverify.study.search.Shrinker;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +49,14 @@ public record Search(
         }
     }
 
-    /** Of shock tubes; with wave groups, of separate interfaces. */
+    /** A search of shock tubes or, if the method has wave groups, of separate interfaces. */
     public Search(int cases, long seed, Method method, Predicate<Run> claim) {
-        this(cases, seed, method, claim, ProblemFamily.usualFor(method));
+        this(cases, seed, method, claim, usualFamily(method));
+    }
+
+    @API(status = INTERNAL)
+    public static ProblemFamily usualFamily(Method method) {
+        return method.hasGroups() ? ProblemFamily.SEPARATE : ProblemFamily.TUBES;
     }
 
     /** {@code progress} hears, from any thread, what fraction of the cases is done. */
@@ -58,7 +65,7 @@ public record Search(
         List<SearchCase> results =
                 inParallel(threads, IntStream.range(0, cases).boxed().toList(), index -> {
                     Run run = (cases <= SHARED_CASES ? lab : lab.scratch()).run(problems.draw(seed, index), method);
-                    SearchCase result = SearchCase.of(index, Judge.held(run), problems, claim);
+                    SearchCase result = SearchCase.of(index, SearchReference.chosenFor(run), problems, claim);
                     progress.accept((double) done.incrementAndGet() / cases);
                     return result;
                 });
@@ -67,22 +74,22 @@ public record Search(
 
     private List<Counterexample> shrunk(List<SearchCase> results, Lab lab, int threads) {
         Map<String, List<SearchCase>> kinds = new TreeMap<>();
-        results.forEach(result -> result.kind()
+        results.forEach(result -> result.kind(problems)
                 .ifPresent(kind ->
                         kinds.computeIfAbsent(kind, key -> new ArrayList<>()).add(result)));
         return inParallel(threads, List.copyOf(kinds.entrySet()), kind -> {
-            Function<ShockTube, Run> run = tube -> lab.scratch().run(tube, method);
+            Function<Simulation, Run> run = tube -> lab.scratch().run(tube, method);
             SearchCase first = kind.getValue().get(0);
             if (problems != ProblemFamily.TUBES) {
-                // These are drawn in round numbers.
+                // The other families are drawn in round numbers.
                 return new Counterexample(
                         kind.getKey(), kind.getValue().size(), first.index(), lab.run(first.simulation(), method));
             }
-            ShockTube tube = Shrinker.shrink(
-                    first.tube(),
+            Simulation tube = Shrinker.shrink(
+                    first.simulation(),
                     candidate -> SearchCase.of(first.index(), run.apply(candidate), problems, claim)
-                            .kind()
-                            .equals(first.kind()));
+                            .kind(problems)
+                            .equals(first.kind(problems)));
             return new Counterexample(kind.getKey(), kind.getValue().size(), first.index(), run.apply(tube));
         });
     }

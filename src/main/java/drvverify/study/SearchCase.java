@@ -6,6 +6,8 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
 import drvverify.scheme.BreakdownException;
+import drvverify.study.search.ProblemFamily;
+import drvverify.text.Plural;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.apiguardian.api.API;
@@ -63,7 +65,7 @@ public record SearchCase(
         return new SearchCase(
                 index,
                 run.simulation(),
-                tube ? run.exact().fan().pattern() : interfaces + (interfaces == 1 ? " interface" : " interfaces"),
+                tube ? run.exact().fan().pattern() : Plural.count(interfaces, "interface"),
                 inside,
                 inside && finished && !(tube && run.isBaselineExact()),
                 outcome,
@@ -94,13 +96,13 @@ public record SearchCase(
     }
 
     /** Counterexamples and breakdowns of one kind are shown by one case. Empty for the other cases. */
-    Optional<String> kind() {
+    Optional<String> kind(ProblemFamily family) {
         if (outcome == Outcome.BREAKDOWN) {
             return Optional.of("breakdown " + pattern);
         }
         return standing == Standing.COUNTEREXAMPLE
                 ? Optional.of(pattern
-                        + (!wavesInside ? " past the boundary" : pattern.contains("interface") ? "" : " inside"))
+                        + (!wavesInside ? " past the boundary" : family == ProblemFamily.TUBES ? " inside" : ""))
                 : Optional.empty();
     }
 }

@@ -1,5 +1,6 @@
 package drvverify.study;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,44 +9,6 @@ import java.util.stream.Stream;
 
 /** The cases of a finished search, in order. */
 public final class SearchResult implements Subject {
-    static final Quantities<SearchResult> QUANTITIES = new Quantities<SearchResult>("a search")
-            .number("case count", "problems tried", result -> result.cases.size())
-            .number("counterexample count", "problems on which the claim fails", SearchResult::counterexampleCount)
-            .number(
-                    "improvable count",
-                    "problems whose waves stay inside the domain and whose baseline finishes and is not already exact",
-                    SearchResult::improvableCount)
-            .number("improved share", "the share of those that is improved", SearchResult::improvedShare);
-
-    static {
-        QUANTITIES
-                .number(
-                        "right count share",
-                        "with wave groups: of the problems whose baseline finishes, the share with an accepted group for each interface",
-                        SearchResult::rightCountShare)
-                .number(
-                        "largest interface error in cells",
-                        "with wave groups: over the problems that have the right count",
-                        SearchResult::largestInterfaceError)
-                .number(
-                        "median density improvement factor",
-                        "with wave groups: over the problems whose baseline finishes; a fallback counts as 1",
-                        SearchResult::medianImprovement);
-        for (Outcome outcome : Outcome.values()) {
-            QUANTITIES.number(
-                    outcome + " count",
-                    "problems by what the reconstruction did to the density error",
-                    result -> result.count(outcome));
-        }
-        for (String pattern : Quantities.PATTERNS.subList(0, 4)) {
-            QUANTITIES.number(
-                    "degraded " + pattern + " count",
-                    "degraded problems of one pattern whose waves stay inside the domain",
-                    result -> result.count(one -> one.outcome() == Outcome.DEGRADED
-                            && one.wavesInside()
-                            && one.pattern().equals(pattern)));
-        }
-    }
 
     private final Search search;
     private final List<SearchCase> cases;
@@ -118,14 +81,12 @@ public final class SearchResult implements Subject {
     }
 
     private Stream<GroupScore> scores() {
-        if (!search.method().hasGroups()) {
-            throw new BadInputException("this search has no wave groups; add \"the groups set to auto\"");
-        }
+        search.method().requireGroups("search");
         return cases.stream().flatMap(one -> one.groups().stream());
     }
 
     @Override
     public Value measure(String quantity) {
-        return QUANTITIES.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 }

@@ -1,39 +1,17 @@
 package drvverify.study;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.Require;
 import drvverify.theory.FlowJet;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** The identities of Section 3, tried on random smooth solutions of the Euler equations. */
 public final class SmoothFlows implements Subject {
-    private static final String MEANING = "the largest imbalance, over the sum of the sizes of its terms, of ";
-
-    static final Quantities<SmoothFlows> QUANTITIES = new Quantities<SmoothFlows>("random smooth flows")
-            .number("symmetric form residual", MEANING + "equations 3.1", flows -> flows.worst(FlowJet::symmetricForm))
-            .number(
-                    "eigenvector residual",
-                    MEANING + "L A = diag(lambda) L",
-                    flows -> flows.worst(FlowJet::eigenvectors))
-            .number(
-                    "projection residual",
-                    MEANING + "(w, z, s) DRVs = L q_x",
-                    flows -> flows.worst(FlowJet::projection))
-            .number(
-                    "conservative form residual",
-                    MEANING + "equations 3.4",
-                    flows -> flows.worst(jet -> jet.conservativeForm(1)))
-            .number(
-                    "sourceless form residual",
-                    MEANING + "equations 3.4 without their source: a control that must not vanish",
-                    flows -> flows.worst(jet -> jet.conservativeForm(0)))
-            .number(
-                    "source form residual",
-                    MEANING + "the two forms of the source term",
-                    flows -> flows.worst(FlowJet::sourceForms))
-            .number("algebraic form residual", MEANING + "Lemma 3.3", flows -> flows.worst(FlowJet::algebraicForm));
 
     private final List<FlowJet> jets;
 
@@ -44,12 +22,14 @@ public final class SmoothFlows implements Subject {
                 .toList();
     }
 
-    private double worst(ToDoubleFunction<FlowJet> residual) {
+    /** The largest value of a residual over the flows. */
+    @API(status = INTERNAL)
+    public double worst(ToDoubleFunction<FlowJet> residual) {
         return jets.stream().mapToDouble(residual).reduce(0, Math::max);
     }
 
     @Override
     public Value measure(String quantity) {
-        return QUANTITIES.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 }

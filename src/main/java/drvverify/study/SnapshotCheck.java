@@ -2,15 +2,17 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Once;
+import drvverify.diagnosis.CheckNotes;
 import drvverify.diagnosis.Examination;
 import drvverify.diagnosis.Finding;
 import drvverify.diagnosis.Inflow;
 import drvverify.diagnosis.Observed;
 import drvverify.diagnosis.Premise;
+import drvverify.diagnosis.PremiseFromFile;
 import drvverify.diagnosis.Sharpness;
 import drvverify.diagnosis.WaveOffsets;
 import drvverify.drv.Closure;
-import drvverify.drv.ConservativeAverages;
 import drvverify.drv.Constant;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.Reconstruction;
@@ -21,6 +23,7 @@ import drvverify.gas.Conserved;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.RiemannProblem;
+import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
 import drvverify.measure.Norms;
 import drvverify.measure.Totals;
@@ -56,15 +59,20 @@ public final class SnapshotCheck {
 
     /** Whatever the specification leaves out is taken from the data. Its cells and CFL number are not used. */
     public static SnapshotCheck of(SolverOutput output, ProblemSpec spec) {
-        Premises premises = new Premises(output, Observed.of(output), spec);
-        Premise premise = premises.premise();
-        Observed data = Inflow.unspoilt(premises.data().within(premise.problem().domain()), premise.problem());
+        return of(output, spec.draft);
+    }
+
+    @API(status = INTERNAL)
+    public static SnapshotCheck of(SolverOutput output, ProblemDraft draft) {
+        PremiseFromFile file = new PremiseFromFile(output, Observed.of(output), draft);
+        Premise premise = file.premise();
+        Observed data = Inflow.unspoilt(file.data().within(premise.problem().domain()), premise.problem());
         Finding finding = Finding.of(data, premise);
         return new SnapshotCheck(
                 output,
                 data,
                 finding,
-                new CheckNotes(premises, premise, finding).all(),
+                new CheckNotes(file, premise, finding).all(),
                 new Once<>(() -> Sharpness.of(data, premise, finding.examination())),
                 new Once<>(finding::examination));
     }
@@ -253,6 +261,10 @@ public final class SnapshotCheck {
      * @throws BadInputException for a problem that the closures are not meant for
      */
     public Reconstruction sharpen(DrvSettings settings, boolean conservative) {
+        return sharpened(settings, conservative).reconstruction();
+    }
+
+    Sharpened sharpened(DrvSettings settings, boolean conservative) {
         if (reference().singleFan().isEmpty()) {
             throw new BadInputException(
                     "the " + settings.closure() + " closure is meant for the waves of one interface in one ideal gas, "
@@ -260,7 +272,7 @@ public final class SnapshotCheck {
                             + reference().description());
         }
         if (!consistent()) {
-            return Reconstruction.untouched(profile(), measured(), reasons());
+            return Sharpened.untouched(profile(), measured(), reasons());
         }
         if (settings.closure() != Closure.CHECKED) {
             profile().first().requireAbove(settings.get(Constant.FLOOR));
@@ -268,8 +280,6 @@ public final class SnapshotCheck {
         }
         Snapshot snapshot = new Snapshot(
                 profile(), problem().gas(), problem().interfaceAt(), problem().time());
-        return conservative
-                ? ConservativeAverages.reconstruct(snapshot, settings)
-                : new Reconstructor(settings).reconstruct(snapshot);
+        return Sharpened.byClosure(snapshot, settings, conservative, Reconstructor::new);
     }
 }

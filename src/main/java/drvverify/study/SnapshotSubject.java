@@ -2,76 +2,115 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.drv.Reconstruction;
+import drvverify.cache.Once;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.BadInputException;
+import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
+import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
-import drvverify.reference.Reference;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** A solver's snapshots as the subject of claims: their check, their profile, and its reconstruction by a method. */
+/**
+ * A solver's snapshots as the subject of claims: their check, and the finest one's profile and reconstruction. Wave
+ * groups need only gamma and the time, so the check, which needs the whole problem, is made when a claim asks for it.
+ */
 @API(status = INTERNAL)
 public final class SnapshotSubject implements Subject {
-    private final SolverCheck check;
-    private final Once<Reconstruction> sharpened;
-    private final Supplier<Profile> reconstructed;
-    private final Once<List<SnapshotSubject>> each;
+    private final Method method;
+    private final Optional<GroupedSnapshot> grouped;
+    private final Once<SolverCheck> check;
+    private final Once<Sharpened> sharpened;
+    private final Once<List<SnapshotSubject>> fromCoarseToFine;
+    private final Once<List<Subject>> againstCoarser = new Once<>(() -> check().againstCoarserReferences().stream()
+            .<Subject>map(coarser -> new SnapshotSubject(this, coarser))
+            .toList());
 
-    public SnapshotSubject(List<SolverOutput> outputs, ProblemSpec spec, Method method) {
-        this(outputs, spec, method, Optional.empty());
-    }
-
-    /** {@code reconstruction} stands in for the method's closure. */
-    SnapshotSubject(
-            List<SolverOutput> outputs, ProblemSpec spec, Method method, Optional<Supplier<Profile>> reconstruction) {
-        reconstructed = reconstruction.orElse(this::reconstructed);
-        this.check = SolverCheck.of(outputs, spec);
-        sharpened = new Once<>(() -> check.finest().sharpen(method.drv(), method.conservative()));
-        each = new Once<>(() -> outputs.size() == 1
+    public SnapshotSubject(List<SolverOutput> outputs, ProblemDraft draft, Method method) {
+        this.method = method;
+        grouped = method.hasGroups() ? Optional.of(new GroupedSnapshot(outputs, draft, method)) : Optional.empty();
+        check = new Once<>(() -> SolverCheck.of(outputs, draft));
+        sharpened = new Once<>(() -> grouped.map(GroupedSnapshot::sharpened)
+                .orElseGet(() -> check().finest().sharpened(method.drv(), method.conservative())));
+        fromCoarseToFine = new Once<>(() -> outputs.size() == 1
                 ? List.of(this)
                 : outputs.stream()
                         .sorted(Comparator.comparingInt(output -> output.mesh().cells()))
-                        .map(output -> new SnapshotSubject(List.of(output), spec, method))
+                        .map(output -> new SnapshotSubject(List.of(output), draft, method))
                         .toList());
     }
 
-    public SolverCheck check() {
-        return check;
+    /** The same snapshots with their check against another reference. */
+    private SnapshotSubject(SnapshotSubject original, SolverCheck other) {
+        method = original.method;
+        grouped = original.grouped;
+        check = new Once<>(() -> other);
+        sharpened = original.sharpened;
+        fromCoarseToFine = original.fromCoarseToFine;
     }
 
-    /** Of the finest one. */
-    public Reconstruction sharpened() {
+    public SolverCheck check() {
+        return check.get();
+    }
+
+    /** Present if the method has wave groups. */
+    public Optional<GroupedSnapshot> grouped() {
+        return grouped;
+    }
+
+    /** Throws {@link BadInputException} unless the method has wave groups. */
+    public WaveGroups groups() {
+        method.requireGroups("snapshot");
+        return grouped.orElseThrow().groups();
+    }
+
+    /** The reconstruction of the finest snapshot. */
+    public Sharpened sharpened() {
         return sharpened.get();
+    }
+
+    /** The gas that the reconstruction was made for. */
+    public IdealGas gas() {
+        return grouped.map(GroupedSnapshot::gas)
+                .orElseGet(() -> check().finest().problem().gas());
+    }
+
+    /** Throws {@link UndefinedQuantityException} after a fallback. */
+    public Profile reconstructed() {
+        if (sharpened().fellBack()) {
+            throw new UndefinedQuantityException("the snapshot has no reconstruction: "
+                    + String.join("; ", sharpened().reasons()));
+        }
+        return sharpened().profile();
     }
 
     /** From coarse to fine; empty for a single snapshot. */
     Optional<Series> series() {
-        if (check.snapshots().size() == 1) {
+        if (fromCoarseToFine.get().size() == 1) {
             return Optional.empty();
         }
-        if (Double.isNaN(check.observedOrder())) {
+        if (Double.isNaN(check().observedOrder())) {
             throw new BadInputException("a series needs snapshots of one time at clearly different resolutions");
         }
         return Optional.of(new Series(
                 Series.CELLS,
-                each.get().stream()
+                fromCoarseToFine.get().stream()
                         .map(one -> new Series.Member(String.valueOf(one.cells()), one))
                         .toList()));
     }
 
     SnapshotSubject on(int cells) {
-        List<SnapshotSubject> found =
-                each.get().stream().filter(one -> one.cells() == cells).toList();
+        List<SnapshotSubject> found = fromCoarseToFine.get().stream()
+                .filter(one -> one.cells() == cells)
+                .toList();
         if (found.size() != 1) {
             throw new BadInputException(
                     (found.isEmpty() ? "no" : "more than one") + " snapshot has " + cells + " cells; they have "
-                            + each.get().stream()
+                            + fromCoarseToFine.get().stream()
                                     .map(one -> String.valueOf(one.cells()))
                                     .collect(Collectors.joining(", ")));
         }
@@ -79,47 +118,21 @@ public final class SnapshotSubject implements Subject {
     }
 
     private int cells() {
-        return check.finest().profile().cells();
+        return check().finest().profile().cells();
     }
 
     @Override
     public Value measure(String quantity) {
-        return measure(check, check.finest().reference(), quantity);
+        return Quantities.measure(this, quantity);
     }
 
     @Override
     public List<Subject> againstCoarser() {
-        List<Reference> coarser = check.finest().reference().coarser();
-        return IntStream.range(0, coarser.size())
-                .<Subject>mapToObj(level -> quantity ->
-                        measure((SolverCheck) check.againstCoarser().get(level), coarser.get(level), quantity))
-                .toList();
+        return againstCoarser.get();
     }
 
     @Override
     public String heldAgainst() {
-        return check.finest().reference().description();
-    }
-
-    private Value measure(SolverCheck held, Reference reference, String quantity) {
-        SnapshotCheck finest = check.finest();
-        Flow flow = new Flow(
-                held,
-                finest.generalProblem(),
-                finest.profile().mesh(),
-                () -> reference,
-                finest::profile,
-                reconstructed,
-                Optional::empty,
-                true);
-        return CheckQuantities.ALL.measure(held, Optional.of(flow), quantity);
-    }
-
-    private Profile reconstructed() {
-        if (sharpened().fellBack()) {
-            throw new UndefinedQuantityException("the snapshot has no reconstruction: "
-                    + String.join("; ", sharpened().reasons()));
-        }
-        return sharpened().profile();
+        return check().heldAgainst();
     }
 }

@@ -4,6 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.diagnosis.Refinement;
 import drvverify.gas.BadInputException;
+import drvverify.gas.Problem;
+import drvverify.gas.Profile;
+import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
 import drvverify.measure.ConvergenceIndex;
 import java.util.Comparator;
@@ -22,14 +25,25 @@ public final class SolverCheck implements Subject {
     private final List<String> reasons;
 
     public static SolverCheck of(List<SolverOutput> outputs, ProblemSpec spec) {
+        return of(outputs, spec.draft);
+    }
+
+    @API(status = INTERNAL)
+    public static SolverCheck of(List<SolverOutput> outputs, ProblemDraft draft) {
         if (outputs.isEmpty()) {
             throw new BadInputException("there is no snapshot to check");
         }
         List<SnapshotCheck> snapshots = outputs.stream()
-                .map(output -> SnapshotCheck.of(output, spec))
+                .map(output -> SnapshotCheck.of(output, draft))
                 .sorted(Comparator.comparingDouble(snapshot -> -Refinement.width(snapshot.examination())))
                 .toList();
         return new SolverCheck(snapshots, reasons(snapshots));
+    }
+
+    /** The check of a profile that was computed for a fully known problem. */
+    @API(status = INTERNAL)
+    public static SolverCheck of(String name, Profile profile, Problem problem) {
+        return of(List.of(SolverOutput.of(name, profile)), ProblemDraft.stating(problem));
     }
 
     private SolverCheck(List<SnapshotCheck> snapshots, List<String> reasons) {
@@ -70,12 +84,12 @@ public final class SolverCheck implements Subject {
 
     /** Several resolutions of one time need one conclusive check; other snapshots each need their own. */
     public boolean conclusive() {
-        return !consistent() || telling().conclusive();
+        return !consistent() || representative().conclusive();
     }
 
-    /** The snapshot whose {@link SnapshotCheck#sharpness} stands for all. */
+    /** The snapshot whose {@link SnapshotCheck#sharpness} stands for all of them. */
     @API(status = INTERNAL)
-    public SnapshotCheck telling() {
+    public SnapshotCheck representative() {
         boolean wanted = refinement(snapshots).isPresent();
         return IntStream.range(0, snapshots.size())
                 .mapToObj(i -> snapshots.get(snapshots.size() - 1 - i))
@@ -101,14 +115,18 @@ public final class SolverCheck implements Subject {
 
     @Override
     public Value measure(String quantity) {
-        return CheckQuantities.ALL.measure(this, quantity);
+        return Quantities.measure(this, quantity);
     }
 
     @Override
     @API(status = INTERNAL)
     public List<Subject> againstCoarser() {
+        return List.copyOf(againstCoarserReferences());
+    }
+
+    List<SolverCheck> againstCoarserReferences() {
         return IntStream.range(0, finest().reference().coarser().size())
-                .<Subject>mapToObj(level -> new SolverCheck(
+                .mapToObj(level -> new SolverCheck(
                         snapshots.stream()
                                 .map(snapshot -> snapshot.reference().isExact()
                                         ? snapshot

@@ -1,6 +1,5 @@
 package drvverify.audit;
 
-import drvverify.report.AuditReport;
 import drvverify.report.Check;
 import drvverify.study.Value;
 import java.util.DoubleSummaryStatistics;

@@ -2,7 +2,6 @@ package drvverify.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import drvverify.report.AuditReport;
 import drvverify.report.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,7 +15,7 @@ class AuditIT {
     void aSoundSolverPasses(String name) {
         List<String> row = row("sound.csv", name);
         AuditReport report = Outside.audit(Outside.CELLS + " " + row.get(2), Integer.parseInt(row.get(1)), 4, 1);
-        assertThat(report.passed()).as(report.words()).isTrue();
+        assertThat(report.passed()).as(report.allText()).isTrue();
         assertThat(count(report, Verdict.CONFIRMED)).isGreaterThan(50);
     }
 
@@ -32,7 +31,7 @@ class AuditIT {
         List<String> slip = row("slips.csv", name);
         AuditReport report = AuditCalibration.audit(slip, Outside.CELLS, 0, 1);
         assertThat(report.passed()).isFalse();
-        assertThat(AuditCalibration.areas(report)).as(report.words()).startsWith(slip.get(1));
+        assertThat(AuditCalibration.areas(report)).as(report.allText()).startsWith(slip.get(1));
     }
 
     @Test
@@ -42,11 +41,11 @@ class AuditIT {
                 2,
                 4,
                 1);
-        assertThat(report.passed()).as(report.words()).isTrue();
+        assertThat(report.passed()).as(report.allText()).isTrue();
         assertThat(report.notes())
                 .anyMatch(note -> note.contains(
                         "150 cells, the domain [-5, 5], the interface -1, gamma 1.66667, the time 3, open ends"));
-        assertThat(report.words()).contains("needs {time}", "needs {boundary}", "needs {input}", "needs {gamma}");
+        assertThat(report.allText()).contains("needs {time}", "needs {boundary}", "needs {input}", "needs {gamma}");
         assertThat(count(report, Verdict.CONFIRMED)).isGreaterThan(25);
     }
 
@@ -71,8 +70,8 @@ class AuditIT {
     @ValueSource(strings = {"reflecting", "periodic"})
     void endsOfItsOwnAreNotHeldAgainstIt(String ends) {
         AuditReport report = Outside.audit(Outside.CELLS.replace("{boundary}", ends), 2, 4, 1);
-        assertThat(report.passed()).as(report.words()).isTrue();
-        assertThat(report.words()).contains(ends + " ends", "needs {boundary}");
+        assertThat(report.passed()).as(report.allText()).isTrue();
+        assertThat(report.allText()).contains(ends + " ends", "needs {boundary}");
     }
 
     private static List<String> row(String table, String name) {

@@ -1,10 +1,9 @@
 package drvverify.audit;
 
-import drvverify.external.Program;
-import drvverify.external.SolverCommand;
+import drvverify.audit.bench.Bench;
+import drvverify.audit.external.Program;
+import drvverify.audit.external.SolverCommand;
 import drvverify.io.TextFile;
-import drvverify.report.AuditReport;
-import drvverify.steps.Audit;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import drvverify.Fixtures;
 import drvverify.Processes;
+import drvverify.diagnosis.OutsideSolver;
 import drvverify.gas.IdealGas;
 import drvverify.io.ProfileCsv;
-import drvverify.study.OutsideSolver;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

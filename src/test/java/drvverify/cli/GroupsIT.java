@@ -86,7 +86,7 @@ class GroupsIT {
                 "--gamma 1.4 | 2 | gives no time",
                 "--time 0.06 | 2 | need gamma",
                 "--gamma 1.4 --time 0.06 --geometry spherical | 2 | spherical",
-                "--problem water-air | 2 | two materials",
+                "--problem water-air | 2 | a stiffened gas",
                 "--gamma 1.4 --time 0.06 --closure adaptive | 2 | checked closure",
                 "--gamma 1.4 --time 0.06 --detector fitted | 2 | own detector"
             })

@@ -53,8 +53,8 @@ public final class FaultyReconstructors {
     private static Reconstructor changing(DrvSettings settings, UnaryOperator<WaveFan> change) {
         return new Reconstructor(settings) {
             @Override
-            Pass close(Snapshot snapshot, Plateaus plateaus, Waves tracked) {
-                Pass pass = super.close(snapshot, plateaus, tracked);
+            Pass close(Snapshot snapshot, Plateaus plateaus, Waves tracked, Tuning tuning) {
+                Pass pass = super.close(snapshot, plateaus, tracked, tuning);
                 return pass.fan() == null
                         ? pass
                         : new Pass(change.apply(pass.fan()), pass.newtonSteps(), pass.residual(), pass.reasons());

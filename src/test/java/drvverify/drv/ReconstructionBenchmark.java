@@ -1,6 +1,9 @@
 package drvverify.drv;
 
 import drvverify.Fixtures;
+import drvverify.drv.groups.GroupSnapshots;
+import drvverify.drv.groups.Groups;
+import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;

@@ -86,7 +86,7 @@ class ReconstructorTest {
     void aSpikeOfOneCellGetsTheMinimumWindow() {
         double[] field = new double[20];
         field[9] = -1;
-        assertThat(Spike.around(field, 9, CHECKED)).isEqualTo(new Spike(6, 12, 9));
+        assertThat(Spike.around(field, 9, new Tuning(CHECKED, constant -> {}))).isEqualTo(new Spike(6, 12, 9));
     }
 
     @Test

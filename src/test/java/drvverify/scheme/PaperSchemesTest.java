@@ -17,7 +17,7 @@ import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.ShockTube;
 import drvverify.gas.State;
-import drvverify.study.ProblemSpec;
+import drvverify.io.ProblemDraft;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,12 +70,14 @@ class PaperSchemesTest {
 
     @Test
     void aBreakdownInThinGasIsTheMethodsAndNotOurRearrangement() {
-        ShockTube tube = new ProblemSpec()
+        ShockTube tube = new ProblemDraft()
                 .left(new State(1, 0, 1))
                 .right(new State(1e-7, 0, 0.5))
                 .time(5e-5)
                 .cells(100)
-                .tube();
+                .simulation()
+                .tube()
+                .orElseThrow();
         assertThatThrownBy(() -> solve(PLAIN, tube)).isInstanceOf(BreakdownException.class);
         assertThatThrownBy(() -> solve(Textbook.faithful(), tube))
                 .isInstanceOfAny(BreakdownException.class, BadInputException.class);
@@ -83,14 +85,17 @@ class PaperSchemesTest {
 
     @Test
     void anUnstableRunStopsWithItsTimeAndCell() {
-        assertThatThrownBy(() -> solve(PLAIN, Fixtures.spec("sod").cfl(5).tube()))
+        assertThatThrownBy(() -> solve(
+                        PLAIN, Fixtures.spec("sod").cfl(5).simulation().tube().orElseThrow()))
                 .isInstanceOf(BreakdownException.class)
                 .hasMessageMatching("the solve broke down at t = 0\\.00\\d+ in cell (29|30)\\d .*");
     }
 
     @Test
     void anEndlessRunIsRefused() {
-        assertThatThrownBy(() -> solve(PLAIN, Fixtures.spec("sod").time(1e9).tube()))
+        assertThatThrownBy(() -> solve(
+                        PLAIN,
+                        Fixtures.spec("sod").time(1e9).simulation().tube().orElseThrow()))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("the limit is");
     }

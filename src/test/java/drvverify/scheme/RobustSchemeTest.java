@@ -121,8 +121,9 @@ class RobustSchemeTest {
 
     @Test
     void stopsWhenTooLongAStepLosesPositivity() {
-        assertThatThrownBy(() ->
-                        PLAIN.solve(Fixtures.spec("sod").cfl(5).tube(), SchemeSettings.BASELINE.with(Scheme.ROBUST)))
+        assertThatThrownBy(() -> PLAIN.solve(
+                        Fixtures.spec("sod").cfl(5).simulation().tube().orElseThrow(),
+                        SchemeSettings.BASELINE.with(Scheme.ROBUST)))
                 .isInstanceOf(BreakdownException.class)
                 .hasMessageEndingWith("up to a CFL number of 0.5");
     }

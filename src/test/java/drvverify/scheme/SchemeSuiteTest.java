@@ -16,12 +16,12 @@ import drvverify.gas.Profile;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
+import drvverify.io.ProblemDraft;
 import drvverify.measure.Norms;
 import drvverify.measure.ObservedOrder;
 import drvverify.measure.Totals;
 import drvverify.measure.Variable;
 import drvverify.riemann.ExactRiemannSolver;
-import drvverify.study.ProblemSpec;
 import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
@@ -74,7 +74,8 @@ class SchemeSuiteTest {
     @ParameterizedTest
     @EnumSource
     void conservesMassMomentumAndEnergy(Scheme scheme) {
-        ShockTube tube = Fixtures.spec("lax").cells(200).time(0.04).tube();
+        ShockTube tube =
+                Fixtures.spec("lax").cells(200).time(0.04).simulation().tube().orElseThrow();
         Conserved exact = ExactRiemannSolver.solve(tube.problem()).integral(tube.start(), tube.end());
         assertThat(Totals.relativeDefects(tube.problem().gas(), solve(PLAIN, tube, scheme), exact)
                         .largestMagnitude())
@@ -93,12 +94,14 @@ class SchemeSuiteTest {
     @ParameterizedTest
     @EnumSource
     void keepsAContactAtRestSharp(Scheme scheme) {
-        ShockTube tube = new ProblemSpec()
+        ShockTube tube = new ProblemDraft()
                 .left(new State(3, 0, 1))
                 .right(new State(0.1, 0, 1))
                 .time(0.1)
                 .cells(50)
-                .tube();
+                .simulation()
+                .tube()
+                .orElseThrow();
         assertThat(solve(PLAIN, tube, scheme).densities())
                 .containsExactly(tube.problem().initialProfile(tube.mesh()).densities(), within(1e-13));
     }

@@ -2,6 +2,8 @@ package drvverify.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import drvverify.steps.runner.FeatureFile;
+import drvverify.steps.runner.Selection;
 import io.cucumber.core.gherkin.Step;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,7 +25,8 @@ class EditorsIT {
 
     private static List<Pattern> patternsInTheSource() throws IOException {
         List<Pattern> patterns = new ArrayList<>();
-        try (Stream<Path> files = Files.list(Path.of("src/main/java/drvverify/steps"))) {
+        try (Stream<Path> files =
+                Files.list(Path.of("src/main/java/drvverify/steps")).filter(Files::isRegularFile)) {
             for (Path file : files.toList()) {
                 String source = Files.readString(file);
                 for (MatchResult annotation :
@@ -45,8 +48,9 @@ class EditorsIT {
     void everyBundledAndDocumentedStepHasExactlyOneDefinition() throws IOException {
         List<Pattern> patterns = patternsInTheSource();
         Stream<String> bundled = Stream.concat(
-                        FeatureFile.bundled().stream(),
-                        FeatureFile.under(List.of(Path.of("src/test/resources/drvverify/steps/natural.feature")))
+                        FeatureFile.bundled("", StepPatterns.GLUE).stream(),
+                        Selection.parse(List.of("src/test/resources/drvverify/steps/natural.feature"), "")
+                                .files(StepPatterns.GLUE)
                                 .stream())
                 .flatMap(file -> file.feature().getPickles().stream())
                 .flatMap(pickle -> pickle.getSteps().stream())

@@ -1,9 +1,9 @@
 package drvverify.steps;
-import drvverify.Release;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import drvverify.Fixtures;
+import drvverify.Release;
 import drvverify.drv.Constant;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.FaultyReconstructors;

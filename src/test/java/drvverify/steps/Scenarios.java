@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 
 /** Runs short scenarios, for tests of the language. */
-final class Scenarios {
+public final class Scenarios {
     static final Lab LAB = new Lab();
 
     /** What betrays the program's insides: a class, a stack, or a piece of a regular expression. */
@@ -29,14 +29,14 @@ final class Scenarios {
 
     private Scenarios() {}
 
-    static List<Claim> run(Path folder, String feature) {
+    public static List<Claim> run(Path folder, String feature) {
         Path tables = folder.resolve("expected");
         return new ClaimRunner(LAB, Files.isDirectory(tables) ? ExpectedValues.from(tables) : ExpectedValues.bundled())
                 .run(List.of(Fixtures.write(folder.resolve("mine.feature"), feature)), "")
                 .claims();
     }
 
-    static String resource(String name) {
+    public static String resource(String name) {
         try (InputStream in = Scenarios.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -48,7 +48,7 @@ final class Scenarios {
      * A test for each row. A row is steps, split at " / ", then "=>" and the verdict, then any parts of its failure or
      * notes, each after another "=>". A step that begins with "|" is a row of a table.
      */
-    static Stream<DynamicTest> table(Path folder, String given, String table) {
+    public static Stream<DynamicTest> table(Path folder, String given, String table) {
         List<List<String>> rows =
                 table.lines().map(line -> List.of(line.split("\\s*=> ", -1))).toList();
         List<Claim> claims = run(
@@ -69,7 +69,7 @@ final class Scenarios {
                 }));
     }
 
-    static void assertPlain(String message) {
+    public static void assertPlain(String message) {
         assertThat(message).doesNotMatch(INSIDES);
     }
 

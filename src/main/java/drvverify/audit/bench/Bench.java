@@ -1,0 +1,234 @@
+package drvverify.audit.bench;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.audit.external.Placeholder;
+import drvverify.audit.external.Solver;
+import drvverify.cache.Memo;
+import drvverify.gas.Boundary;
+import drvverify.gas.Digits;
+import drvverify.gas.Domain;
+import drvverify.gas.IdealGas;
+import drvverify.gas.Mesh;
+import drvverify.gas.Problem;
+import drvverify.gas.Profile;
+import drvverify.gas.Simulation;
+import drvverify.io.SolverOutput;
+import drvverify.scheme.BreakdownException;
+import drvverify.study.RunSetting;
+import drvverify.study.UsedSettings;
+import drvverify.study.UserSolver;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.jspecify.annotations.Nullable;
+
+/** A solver under test. Safe to share between threads. */
+@API(status = INTERNAL)
+public final class Bench implements UserSolver {
+    /** Numbers with fixed decimals run into one another, or turn into asterisks, from about here. */
+    private static final double WIDE = 1000;
+
+    private final Solver solver;
+    private final OptionalInt order;
+    private final Memo<Simulation, SolverOutput> outputs = new Memo<>();
+    private @Nullable Terms terms;
+    private String obstacle = "";
+    private String firstFailure = "";
+
+    /** @param order the order of accuracy that the solver is declared to have */
+    public Bench(Solver solver, OptionalInt order) {
+        this.solver = solver;
+        this.order = order;
+    }
+
+    /** Our robust scheme, for when no solver is named. */
+    public static Bench ofOurScheme() {
+        return new Bench(new OurScheme(), OptionalInt.of(OurScheme.ORDER));
+    }
+
+    public boolean isOurScheme() {
+        return solver instanceof OurScheme;
+    }
+
+    public Solver solver() {
+        return solver;
+    }
+
+    OptionalInt order() {
+        return order;
+    }
+
+    /**
+     * Makes the first runs. Returns why they failed, if they did; no test can then be made.
+     *
+     * @throws drvverify.gas.BadInputException if the solver cannot start
+     */
+    public synchronized Optional<String> warmUp() {
+        if (terms == null && obstacle.isEmpty()) {
+            try {
+                terms = new Terms(solver, new Probes(solver).learn(firstOutput()));
+            } catch (BreakdownException e) {
+                firstFailure = String.valueOf(e.getMessage());
+                obstacle = "the solver failed on its first, gentle tube";
+            } catch (UntestableException e) {
+                obstacle = String.valueOf(e.getMessage());
+            }
+        }
+        return Optional.of(firstFailure).filter(failure -> !failure.isEmpty());
+    }
+
+    /** An unstable solver may still manage one short step, and the tests can then tell more than that it crashed. */
+    private SolverOutput firstOutput() {
+        Simulation first = Probes.first(solver);
+        try {
+            return output(first);
+        } catch (BreakdownException e) {
+            if (!solver.takes(Placeholder.TIME) || e.kind() == BreakdownException.Kind.TIME_OUT) {
+                throw e;
+            }
+            try {
+                return output(first.with(first.problem().at(first.problem().time() / 1000)));
+            } catch (BreakdownException again) {
+                throw e;
+            }
+        }
+    }
+
+    /** Each run is made once and shared, and so is its failure. */
+    private SolverOutput output(Simulation simulation) {
+        return outputs.get(simulation, solver::solve);
+    }
+
+    @Override
+    public UsedSettings settings() {
+        return solver.takes(Placeholder.CFL)
+                ? UsedSettings.of(RunSetting.SOLVER_CLOCK, RunSetting.CFL)
+                : UsedSettings.of(RunSetting.SOLVER_CLOCK);
+    }
+
+    synchronized Terms terms() {
+        warmUp();
+        if (terms == null) {
+            throw new UntestableException(obstacle);
+        }
+        return terms;
+    }
+
+    /** What the first runs showed, as sentences. */
+    public synchronized List<String> notes() {
+        if (terms == null) {
+            return List.of();
+        }
+        List<String> own = terms.habits().describe();
+        return Stream.of(
+                        "It prints " + terms.habits().noise() + "; the tolerances follow that.",
+                        own.isEmpty()
+                                ? ""
+                                : "Worked out from its output, and so not checked: " + String.join(", ", own) + ".",
+                        order.isPresent() ? "" : "No --order was given, so it is held to first order only.")
+                .filter(note -> !note.isEmpty())
+                .toList();
+    }
+
+    public synchronized boolean isTestable() {
+        return terms != null;
+    }
+
+    /** The solver's result on just these cells. Throws {@link UntestableException} if it cannot be told the problem. */
+    @Override
+    public Profile cells(Simulation simulation) {
+        Profile profile = profile(simulation);
+        if (profile.cells() != simulation.cells() || !profile.mesh().isUniform()) {
+            throw new UntestableException("needs a result on the " + simulation.cells()
+                    + " equal cells that were asked for, and got " + profile.cells() + " others");
+        }
+        return profile;
+    }
+
+    private Profile profile(Simulation simulation) {
+        terms().require(simulation);
+        SolverOutput output;
+        try {
+            output = output(simulation);
+        } catch (BreakdownException e) {
+            double[] sizes = simulation
+                    .problem()
+                    .initialProfile(simulation.mesh())
+                    .map(state -> Math.max(state.density(), state.pressure()));
+            boolean wide = terms().habits().noise().printed().step() > 0
+                    && DoubleStream.concat(
+                                    DoubleStream.of(sizes),
+                                    DoubleStream.of(simulation.mesh().length()))
+                            .anyMatch(size -> size >= WIDE);
+            throw wide && e.kind() == BreakdownException.Kind.NARROW_COLUMNS
+                    ? new UntestableException(
+                            "needs an exponent in the output, whose columns are too narrow for values so large")
+                    : e;
+        }
+        Profile read = output.profile(simulation.problem().left().gas());
+        Mesh ours = simulation.mesh();
+        // The cells of {input} are ours, wherever in each the solver says that its value lies.
+        double slack = ours.meanWidth() * (solver.takes(Placeholder.INPUT) ? 1.1 : 0.1);
+        double off = Math.max(
+                Math.abs(read.mesh().start() - ours.start()),
+                Math.abs(read.mesh().end() - ours.end()));
+        if (read.cells() == ours.cells() && read.mesh().isUniform() && off < slack) {
+            return new Profile(ours, read.densities(), read.velocities(), read.pressures());
+        }
+        if (off > 1.1 * ours.meanWidth()) {
+            UntestableException.ifMissing(Stream.of(Placeholder.DOMAIN_LEFT, Placeholder.DOMAIN_RIGHT)
+                    .filter(end -> !solver.takes(end))
+                    .toList());
+            throw new BreakdownException(
+                    BreakdownException.Kind.UNUSABLE_OUTPUT,
+                    "the solver wrote cells from " + Digits.brief(read.mesh().start()) + " to "
+                            + Digits.brief(read.mesh().end()) + ", but was given the domain "
+                            + simulation.problem().domain());
+        }
+        return read;
+    }
+
+    /** With the interface and the time that the solver really took, where those are its own affair. */
+    Solved solve(Simulation simulation) {
+        Profile profile = profile(simulation);
+        Noise noise = terms().habits().noise();
+        Problem problem = simulation.problem();
+        boolean isTube = problem.riemann().isPresent();
+        if (isTube && !solver.takes(Placeholder.INPUT)) {
+            problem = Tubes.placed(problem, problem.domain(), realOrigin(simulation), problem.time());
+        }
+        Solved solved = new Solved(simulation.with(problem), profile, noise);
+        if (terms().habits().time().isPresent() && isTube && problem.domain().isOpen()) {
+            double time = new Ledger(solved).time();
+            if (Math.abs(time / problem.time() - 1) < Probes.SAME_TIME) {
+                return new Solved(simulation.with(problem.at(time)), profile, noise);
+            }
+        }
+        return solved;
+    }
+
+    /**
+     * Given two states, a solver may put the jump at the face on either side of a node, or share a cell out. A contact at
+     * rest on the same mesh shows which. It is run briefly, or else in gas too slow to feel the ends.
+     */
+    private double realOrigin(Simulation simulation) {
+        Problem problem = simulation.problem();
+        Domain domain = problem.domain();
+        double stated = Tubes.origin(problem);
+        double time = terms().habits().time().orElse(domain.length() / 64);
+        Problem contact = Tubes.scaled(Probes.CONTACT, 1, Math.min(1, Digits.round(domain.length() / 4 / time, 1)));
+        Problem still = Tubes.placed(contact, domain.with(Boundary.TRANSMISSIVE, Boundary.TRANSMISSIVE), stated, time);
+        Profile profile = output(new Simulation(still, simulation.cells(), simulation.cfl()))
+                .profile(IdealGas.AIR);
+        Mesh mesh = profile.mesh();
+        double halves = 2 * (Probes.origin(profile, contact) - mesh.start()) / mesh.meanWidth();
+        double share = (Math.abs(halves - Math.rint(halves)) < 0.05 ? Math.rint(halves) : halves) / 2 / mesh.cells();
+        Mesh used = profile(simulation).mesh();
+        double real = used.start() + share * used.length();
+        return mesh.isUniform() && Math.abs(real - stated) < 0.6 * used.meanWidth() ? real : stated;
+    }
+}

@@ -1,0 +1,58 @@
+package drvverify.audit.bench;
+
+import drvverify.gas.BadInputException;
+import drvverify.gas.Mesh;
+import drvverify.gas.Problem;
+import drvverify.gas.RiemannProblem;
+import drvverify.gas.Simulation;
+import java.util.stream.IntStream;
+
+/** Compares the solution of a tube with that of its mirror image. */
+final class Mirror {
+    /** A limiter that switches on a last bit makes more of roundoff than a sum does. */
+    private static final double AMPLIFIED = 3;
+
+    private Mirror() {}
+
+    /** An interface that the solver can be told is reflected too. */
+    static Simulation image(Simulation simulation, Habits habits) {
+        Problem problem = simulation.problem();
+        RiemannProblem tube = problem.riemann()
+                .orElseThrow(() -> new BadInputException("only two constant states have a mirror image here"));
+        return simulation.with(
+                habits.origin().isPresent()
+                        ? Tubes.withStates(
+                                problem, tube.right().mirrored(), tube.left().mirrored())
+                        : problem.mirrored());
+    }
+
+    /** The mean difference over the variable's size, for the worst variable. */
+    static double difference(Solved one, Solved image) {
+        Mesh mesh = one.profile.mesh();
+        double sum =
+                (Tubes.origin(one.problem()) + Tubes.origin(image.problem()) - 2 * mesh.start()) / mesh.meanWidth();
+        int axis = (int) Math.round(sum);
+        boolean endsMatter = !one.problem().domain().isOpen() || Tubes.reach(one.problem()) > 1;
+        if (!mesh.isUniform() || image.profile.cells() != mesh.cells()) {
+            throw new UntestableException("needs cells of equal width");
+        }
+        if (Math.abs(sum - axis) > 0.01 || (endsMatter && axis != mesh.cells())) {
+            throw new UntestableException("needs {interface}, on a face in the middle of the solver's cells");
+        }
+        int from = Math.max(0, axis - mesh.cells());
+        int to = Math.min(mesh.cells(), axis);
+        return Solved.largest(variable -> {
+            double mean = IntStream.range(from, to)
+                    .mapToDouble(i -> {
+                        double value = variable.of(one.gas, one.profile.state(i));
+                        double other = variable.of(
+                                one.gas, image.profile.state(axis - 1 - i).mirrored());
+                        return Math.max(
+                                0, Math.abs(value - other) - one.noise.rounding(value) - one.noise.rounding(other));
+                    })
+                    .average()
+                    .orElse(0);
+            return Math.max(0, mean / one.size(variable) - AMPLIFIED * one.roundoff(variable));
+        });
+    }
+}

@@ -1,0 +1,244 @@
+package drvverify.audit.bench;
+
+import static drvverify.audit.external.Placeholder.BOUNDARY;
+import static drvverify.audit.external.Placeholder.BOUNDARY_LEFT;
+import static drvverify.audit.external.Placeholder.BOUNDARY_RIGHT;
+import static drvverify.audit.external.Placeholder.CELLS;
+import static drvverify.audit.external.Placeholder.DOMAIN_LEFT;
+import static drvverify.audit.external.Placeholder.DOMAIN_RIGHT;
+import static drvverify.audit.external.Placeholder.GAMMA;
+import static drvverify.audit.external.Placeholder.INPUT;
+import static drvverify.audit.external.Placeholder.INTERFACE;
+import static drvverify.audit.external.Placeholder.P_LEFT;
+import static drvverify.audit.external.Placeholder.P_RIGHT;
+import static drvverify.audit.external.Placeholder.RHO_LEFT;
+import static drvverify.audit.external.Placeholder.RHO_RIGHT;
+import static drvverify.audit.external.Placeholder.TIME;
+import static drvverify.audit.external.Placeholder.U_LEFT;
+import static drvverify.audit.external.Placeholder.U_RIGHT;
+
+import drvverify.audit.external.Solver;
+import drvverify.gas.Boundary;
+import drvverify.gas.Digits;
+import drvverify.gas.Domain;
+import drvverify.gas.IdealGas;
+import drvverify.gas.Mesh;
+import drvverify.gas.Problem;
+import drvverify.gas.Profile;
+import drvverify.gas.RiemannProblem;
+import drvverify.gas.ShockTube;
+import drvverify.gas.Simulation;
+import drvverify.gas.State;
+import drvverify.gas.UsualGammas;
+import drvverify.io.SolverOutput;
+import drvverify.measure.Totals;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Learns a solver's {@link Habits} from a few gentle runs, by what conservation says of their totals. */
+final class Probes {
+    /** No round numbers, so that the output shows how many digits it has. */
+    private static final Simulation USUAL =
+            Tubes.usual(IdealGas.AIR, new State(1, 0, 1), new State(3.0 / 7, 0, 1.0 / 3));
+
+    private static final Problem GENTLE = USUAL.problem();
+
+    static final Problem CONTACT =
+            Tubes.usual(IdealGas.AIR, new State(1, 0, 1), new State(0.5, 0, 1)).problem();
+
+    private static final double SAME_GAMMA = 0.005;
+    private static final double UNDISTURBED = 1e-4;
+    private static final double FIT_ERROR = 1e-4;
+
+    /** A solver may stop a step late. */
+    static final double SAME_TIME = 0.15;
+
+    private final Solver solver;
+    private final Simulation first;
+
+    Probes(Solver solver) {
+        this.solver = solver;
+        first = first(solver);
+    }
+
+    /** For two states, domain and interface are such that the usual values of the other one fit in. */
+    static Simulation first(Solver solver) {
+        boolean cells = solver.takes(INPUT);
+        return USUAL.with(Tubes.placed(
+                GENTLE, Domain.of(cells ? 0 : -1, 1, Boundary.TRANSMISSIVE), cells ? 0.5 : 0.24, cells ? 0.125 : 0.25));
+    }
+
+    Habits learn(SolverOutput output) {
+        boolean input = solver.takes(INPUT);
+        if (!input && !Stream.of(RHO_LEFT, P_LEFT, RHO_RIGHT, P_RIGHT).allMatch(solver::takes)) {
+            throw new UntestableException("needs {input}, or "
+                    + Stream.of(RHO_LEFT, U_LEFT, P_LEFT, RHO_RIGHT, U_RIGHT, P_RIGHT)
+                            .filter(placeholder -> !solver.takes(placeholder))
+                            .map(String::valueOf)
+                            .collect(Collectors.joining(", ")));
+        }
+        Mesh mesh = output.mesh();
+        boolean toldDomain = solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT);
+        Optional<Domain> domain = input || (toldDomain && solver.takes(INTERFACE))
+                ? Optional.empty()
+                : Optional.of(toldDomain ? first.problem().domain() : span(mesh));
+        Optional<Integer> cells =
+                Optional.of(mesh.cells()).filter(count -> !solver.takes(CELLS) && (!input || count != first.cells()));
+        Domain place = domain.orElse(first.problem().domain());
+        Simulation stage = new Simulation(
+                Tubes.placed(GENTLE, place, place.start() + place.length() / 2, place.length() / 8),
+                Math.max(ShockTube.MIN_CELLS, cells.orElse(first.cells())),
+                first.cfl());
+        Optional<Double> origin = Optional.of(stage)
+                .filter(any -> !input && !solver.takes(INTERFACE))
+                .map(this::ownOrigin);
+        Simulation placed = stage.with(Tubes.placed(
+                GENTLE,
+                place,
+                origin.orElse(Tubes.origin(stage.problem())),
+                stage.problem().time()));
+        Timed timed = solver.takes(TIME) ? new Timed(placed, Optional.empty()) : ownTime(placed);
+        Optional<Double> gamma =
+                Optional.of(timed.fitting).filter(any -> !solver.takes(GAMMA)).map(this::ownGamma);
+        boolean toldEnds = solver.takes(BOUNDARY) || (solver.takes(BOUNDARY_LEFT) && solver.takes(BOUNDARY_RIGHT));
+        Optional<Boundary> ends =
+                Optional.of(timed.fitting).filter(any -> !toldEnds).map(this::ownEnds);
+        boolean fitted = domain.isPresent() || gamma.isPresent();
+        return new Habits(
+                Noise.of(output).withFitted(fitted ? FIT_ERROR : 0), domain, cells, origin, gamma, timed.own, ends);
+    }
+
+    private static Domain span(Mesh mesh) {
+        double slack = 0.01 * mesh.meanWidth();
+        return Domain.of(roundest(mesh.start(), slack), roundest(mesh.end(), slack), Boundary.TRANSMISSIVE);
+    }
+
+    private double ownOrigin(Simulation stage) {
+        Profile profile = run(stage.with(Tubes.inPlaceOf(CONTACT, stage.problem())));
+        Domain domain = stage.problem().domain();
+        double origin = roundest(origin(profile, CONTACT), 0.01 * profile.mesh().meanWidth());
+        if (DoubleStream.of(profile.velocities()).anyMatch(u -> Math.abs(u) > 0.1)) {
+            UntestableException.ifMissing(
+                    Stream.of(U_LEFT, U_RIGHT).filter(u -> !solver.takes(u)).toList());
+        }
+        if (!(Math.min(origin - domain.start(), domain.end() - origin) > 0.05 * domain.length())) {
+            UntestableException.ifMissing(List.of(INTERFACE));
+        }
+        return origin;
+    }
+
+    /** Where a contact at rest began, from the total mass. */
+    static double origin(Profile profile, Problem tube) {
+        RiemannProblem contact = Tubes.states(tube);
+        double right = contact.right().density();
+        double mass = Totals.of(IdealGas.AIR, profile).mass();
+        return profile.mesh().start()
+                + (mass - right * profile.mesh().length()) / (contact.left().density() - right);
+    }
+
+    /** @param fitting a gentle tube whose waves stay inside for the solver's own time */
+    private record Timed(Simulation fitting, Optional<Double> own) {}
+
+    /** Slower or faster gas is tried until the waves fit. A time that then changes with the gas is of no use. */
+    private Timed ownTime(Simulation placed) {
+        double speed = 1;
+        for (int tries = 0; tries < 10; tries++) {
+            Simulation tried = placed.with(Tubes.inPlaceOf(Tubes.scaled(GENTLE, 1, speed), placed.problem()));
+            double time = timeOf(tried);
+            double reach = time > 0 ? Tubes.reach(tried.problem().at(time)) : Double.NaN;
+            if (reach > 0.3 && reach < 1) {
+                double slower =
+                        timeOf(placed.with(Tubes.inPlaceOf(Tubes.scaled(GENTLE, 1, 0.7 * speed), placed.problem())));
+                if (Math.abs(slower / time - 1) < SAME_TIME) {
+                    return new Timed(tried, Optional.of(roundest(time, FIT_ERROR * time)));
+                }
+                break;
+            }
+            speed = Digits.round(speed * (reach > 0 ? 0.45 / reach : 0.25), 2);
+        }
+        throw new UntestableException("needs {time}, since the solver's own cannot be worked out from its output");
+    }
+
+    /** From the total momentum; NaN once a wave has come to an end. */
+    private double timeOf(Simulation atRest) {
+        RiemannProblem tube = Tubes.states(atRest.problem());
+        Profile profile = run(atRest);
+        return keepsEnds(profile, tube)
+                ? Totals.of(IdealGas.AIR, profile).momentum()
+                        / (tube.left().pressure() - tube.right().pressure())
+                : Double.NaN;
+    }
+
+    /** The kinetic energy is what the pressure has lost, over gamma - 1. */
+    private double ownGamma(Simulation atRest) {
+        SolverOutput output = solver.solve(atRest);
+        RiemannProblem tube = Tubes.states(atRest.problem());
+        Profile profile = output.profile(new IdealGas(2));
+        double gamma;
+        if (output.isFromEnergy()) {
+            gamma = 1 + tube.left().pressure() / profile.pressure(0);
+        } else {
+            double origin = origin(profile, atRest.problem()) - profile.mesh().start();
+            double lost = tube.left().pressure() * origin
+                    + tube.right().pressure() * (profile.mesh().length() - origin);
+            double kinetic = 0;
+            for (int i = 0; i < profile.cells(); i++) {
+                lost -= profile.pressure(i) * profile.mesh().width(i);
+                kinetic += profile.density(i)
+                        * Math.pow(profile.velocity(i), 2)
+                        * profile.mesh().width(i)
+                        / 2;
+            }
+            gamma = 1 + lost / kinetic;
+        }
+        if (!(gamma > 1.001 && gamma < 10)) {
+            throw new UntestableException("needs {gamma}, since the solver's own cannot be worked out from its output");
+        }
+        return UsualGammas.ALL.stream()
+                .filter(usual -> Math.abs(gamma - usual) < SAME_GAMMA)
+                .findFirst()
+                .orElse(roundest(gamma, 1e-3));
+    }
+
+    private Boundary ownEnds(Simulation atRest) {
+        RiemannProblem gentle = Tubes.states(atRest.problem());
+        double p = gentle.left().pressure();
+        double u = Digits.round(Math.sqrt(p) / 2, 2);
+        State right = new State(0.75, u, p);
+        Profile profile = run(atRest.with(Tubes.withStates(atRest.problem(), new State(1, u, p), right)));
+        if (Math.abs(profile.velocity(0)) < u / 2 || Math.abs(profile.last().velocity()) < u / 2) {
+            return Boundary.REFLECTING;
+        }
+        boolean wraps = Math.abs(profile.density(0) / right.density() - 1) < 0.12;
+        return wraps ? Boundary.PERIODIC : Boundary.TRANSMISSIVE;
+    }
+
+    private static boolean keepsEnds(Profile profile, RiemannProblem tube) {
+        return Math.abs(profile.pressure(0)
+                                / profile.last().pressure()
+                                * tube.right().pressure()
+                                / tube.left().pressure()
+                        - 1)
+                < 10 * UNDISTURBED;
+    }
+
+    private Profile run(Simulation simulation) {
+        return solver.solve(simulation).profile(IdealGas.AIR);
+    }
+
+    /** The number of fewest digits within the slack. */
+    private static double roundest(double value, double slack) {
+        return !Double.isFinite(value)
+                ? value
+                : DoubleStream.concat(
+                                DoubleStream.of(0),
+                                IntStream.range(1, 17).mapToDouble(digits -> Digits.round(value, digits)))
+                        .filter(round -> Math.abs(round - value) <= slack)
+                        .findFirst()
+                        .orElse(value);
+    }
+}

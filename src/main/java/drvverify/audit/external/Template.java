@@ -1,0 +1,65 @@
+package drvverify.audit.external;
+
+import drvverify.gas.BadInputException;
+import drvverify.io.Names;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** An argument or a template, with placeholders. Braces round anything but one word are ordinary text. */
+record Template(String text) {
+    /** {{word}} stands for {word}. */
+    private static final Pattern BRACED = Pattern.compile("\\{\\{(\\w+)}}|\\{([A-Za-z][\\w-]*)}");
+
+    private static final String WORDS =
+            Stream.of(Placeholder.values()).map(Placeholder::word).collect(Collectors.joining("|"));
+
+    /** With spaces, a format, or a brace missing. Left in, it would have the solver read a 0. */
+    private static final Pattern MALFORMED = Pattern.compile(
+            "\\{ *(" + WORDS + ")(?: +}|[:!][^\\s}]*}|(?![\\w-]|[^\\n]*}) *$)|\\{ +(" + WORDS + ")}",
+            Pattern.MULTILINE);
+
+    /** Throws {@link BadInputException} for a mistyped placeholder. */
+    Template {
+        Matcher malformed = MALFORMED.matcher(text);
+        if (malformed.find()) {
+            throw new BadInputException("\"" + malformed.group().strip() + "\" is no placeholder; write {"
+                    + malformed.group(malformed.group(1) == null ? 2 : 1) + "}");
+        }
+        BRACED.matcher(text).results().forEach(found -> named(text, found));
+    }
+
+    Set<Placeholder> placeholders() {
+        return BRACED.matcher(text)
+                .results()
+                .flatMap(found -> named(text, found).stream())
+                .collect(Collectors.toSet());
+    }
+
+    String filled(Function<Placeholder, String> values) {
+        return BRACED.matcher(text)
+                .replaceAll(found -> Matcher.quoteReplacement(named(text, found)
+                        .map(values)
+                        .orElse(found.group(1) == null ? found.group() : "{" + found.group(1) + "}")));
+    }
+
+    /** Empty for doubled braces, and for a shell's ${VARIABLE}. */
+    private static Optional<Placeholder> named(String text, MatchResult found) {
+        String word = found.group(2);
+        Optional<Placeholder> known = Stream.of(Placeholder.values())
+                .filter(placeholder -> placeholder.word().equals(word))
+                .findFirst();
+        if (word == null || known.isPresent() || text.startsWith("$", found.start() - 1)) {
+            return known;
+        }
+        throw new BadInputException("{" + word + "} is no placeholder; did you mean {"
+                + Names.nearest(word, List.of(WORDS.split("\\|"))) + "}? To pass it on as it stands, write {{" + word
+                + "}}");
+    }
+}

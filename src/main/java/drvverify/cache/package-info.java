@@ -1,0 +1,5 @@
+/** Caches. */
+@NullMarked
+package drvverify.cache;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Runs a user's solver: fills in its command, watches over its process, and reads what it wrote. */
-@NullMarked
-package drvverify.external;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,40 @@
+package drvverify.report;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apiguardian.api.API;
+
+/** The tags that say where a paper says something, such as {@code @table-3}. */
+@API(status = INTERNAL)
+public final class PaperPlaces {
+    private static final Pattern TAG = Pattern.compile("@(?:abstract|introduction|conclusion"
+            + "|(?:table|section|figure|lemma|proposition|theorem|corollary|remark|equation|appendix)-.+)");
+
+    /** Table 2 comes before Table 10. */
+    public static final Comparator<String> ORDER = Comparator.comparing(name -> Pattern.compile("\\d+")
+            .matcher(name)
+            .replaceAll(digits -> "0".repeat(Math.max(0, 9 - digits.group().length())) + digits.group()));
+
+    private PaperPlaces() {}
+
+    /** As in "Section 6.1, Table 3"; empty if no tag names a place. */
+    public static String of(List<String> tags) {
+        return tags.stream()
+                .filter(TAG.asMatchPredicate())
+                .distinct()
+                .map(tag -> title(tag.substring(1)))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** "table-3" becomes "Table 3". */
+    public static String title(String name) {
+        return Arrays.stream(name.split("-", -1))
+                .map(word -> word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1))
+                .collect(Collectors.joining(" "));
+    }
+}

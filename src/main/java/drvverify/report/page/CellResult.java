@@ -1,0 +1,132 @@
+package drvverify.report.page;
+
+import drvverify.drv.DrvSettings;
+import drvverify.gas.Digits;
+import drvverify.io.Printed;
+import drvverify.report.Check;
+import drvverify.report.Claim;
+import drvverify.report.Group;
+import drvverify.study.Method;
+import drvverify.study.Run;
+import drvverify.study.Value;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * One check of one cell of a printed table.
+ *
+ * @param scenario the mark of the whole scenario
+ */
+record CellResult(Claim claim, Check check, String printed, Mark scenario) {
+    /** Said even of a cell's only result. */
+    private static final String FITTED = "detector fitted to Table 7";
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[~<\u2248]?[-+\u2212]?\\d*(?:\\.(\\d*))?([eE][-+]?\\d+)?\\s*(%)?");
+
+    /** The results of one cell without repeats, each with what sets it apart from the others. */
+    static Map<CellResult, String> labelled(List<CellResult> results) {
+        Map<CellResult, String> labels = new LinkedHashMap<>();
+        Set<List<Object>> shown = new HashSet<>();
+        for (CellResult result : results) {
+            List<String> settings = result.settings();
+            if (shown.add(List.of(settings, result.mark(), result.value()))) {
+                List<String> label = new ArrayList<>(settings);
+                label.removeIf(setting -> !setting.equals(FITTED)
+                        && results.stream().allMatch(other -> other.settings().contains(setting)));
+                if (results.stream()
+                        .anyMatch(other -> other.settings().equals(settings)
+                                && !other.value().equals(result.value()))) {
+                    label.add(result.claim.name());
+                }
+                // A bound or a sum of cells is not a match of this one.
+                if (!result.check.isTimed() && !result.check.relation().equals(result.printed)) {
+                    label.add("expected " + result.check.relation());
+                }
+                labels.put(result, String.join(", ", label));
+            }
+        }
+        return labels;
+    }
+
+    Mark mark() {
+        if (check.isTimed()) {
+            return Mark.TIMING;
+        }
+        if (check.holds() == check.disputed() || (check.disputed() && scenario == Mark.FAILED)) {
+            return Mark.FAILED;
+        }
+        if (check.holds()) {
+            return claim.isSetUp() ? Mark.SET_UP : Mark.CONFIRMED;
+        }
+        return scenario == Mark.TIMING ? Mark.DISCREPANCY : scenario;
+    }
+
+    /** In the notation of the printed value, with one digit more. */
+    String value() {
+        if (!(check.measured() instanceof Value.Amount amount) || !Double.isFinite(amount.number())) {
+            return check.measured().toString();
+        }
+        double number = amount.number();
+        if (Printed.parse(printed)
+                .filter(cell -> !cell.upperBound() && cell.value() == number)
+                .isPresent()) {
+            return printed;
+        }
+        Matcher form = NUMBER.matcher(printed);
+        if (!form.matches() || number == 0) {
+            return Digits.of(number, 3);
+        }
+        int decimals = form.group(1) == null ? 0 : form.group(1).length();
+        if (form.group(3) != null) {
+            return Digits.of(100 * number, 3) + "%";
+        }
+        if (form.group(2) != null) {
+            return String.format(Locale.ROOT, "%." + Math.max(2, decimals + 1) + "e", number)
+                    .replaceFirst("e\\+?(-?)0?(?=\\d)", "e$1");
+        }
+        boolean fixed = decimals > 0 && Math.abs(number) >= Math.pow(10, -decimals);
+        return fixed
+                ? String.format(Locale.ROOT, "%." + (decimals + 1) + "f", number)
+                : Digits.of(number, number == Math.rint(number) ? 12 : Math.max(3, printed.length() + 1 - decimals));
+    }
+
+    /** How it was obtained. */
+    private List<String> settings() {
+        List<String> settings = new ArrayList<>();
+        if (claim.owner() != Group.PAPER) {
+            settings.add(claim.owner() == Group.OURS ? "our own experiment" : "your scenario");
+        }
+        check.basis().measurements().stream().findFirst().ifPresent(first -> {
+            if (first.subject() instanceof Run run) {
+                settings.addAll(settings(run.method()));
+            }
+        });
+        settings.add(check.quantity());
+        return settings;
+    }
+
+    private static List<String> settings(Method method) {
+        DrvSettings drv = method.drv();
+        List<String> settings = new ArrayList<>(List.of(
+                method.scheme().scheme().toString(),
+                drv.closure() + " closure",
+                switch (drv.detector()) {
+                    case ONE_SIDED -> "Section 4.7's detector";
+                    case TWO_SIDED -> "our two-sided detector";
+                    case FITTED -> FITTED;
+                },
+                method.scheme().positiveContactSpeed() ? "HLLC with S_M > 0" : "HLLC with S_M finite",
+                drv.adaptiveFilter() ? "adaptive filter" : "fixed filter",
+                drv.chainRuleEntropy() ? "chain rule" : "centred difference"));
+        drv.changed().forEach((constant, value) -> settings.add(constant + " " + Digits.brief(value)));
+        return settings;
+    }
+}

@@ -1,0 +1,115 @@
+package drvverify.report.page;
+
+import drvverify.report.PaperPlaces;
+import drvverify.report.plot.Drawing;
+import drvverify.report.plot.Painter;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A piece of markup. Text gets into one only by being escaped, so it stays text. */
+final class Html {
+    static final Html NONE = new Html("");
+
+    private final String markup;
+
+    private Html(String markup) {
+        this.markup = markup;
+    }
+
+    /** Joins markup, and streams, lists and optionals of it. Anything else is text. */
+    static Html of(Object... parts) {
+        return new Html(Arrays.stream(parts).map(Html::markup).collect(Collectors.joining()));
+    }
+
+    /** @param selector a tag with its classes, as in "p.lead" */
+    static Html tag(String selector, Object... content) {
+        List<String> names = List.of(selector.split("\\.", -1));
+        Html element = new Html("<" + names.get(0) + ">" + of(content) + "</" + names.get(0) + ">");
+        return names.size() == 1 ? element : element.with("class", String.join(" ", names.subList(1, names.size())));
+    }
+
+    static Html link(String route, Object... content) {
+        return tag("a", content).with("href", route);
+    }
+
+    /** Links to the places of one page, such as its tables. */
+    static Html index(String route, Collection<String> places) {
+        return tag("p.index", places.stream().map(place -> link(route + place, PaperPlaces.title(place))));
+    }
+
+    static Html when(boolean shown, Html content) {
+        return shown ? content : NONE;
+    }
+
+    /** Nothing if the text is empty. */
+    static Html labelled(String label, String text) {
+        return when(!text.isEmpty(), tag("p", tag("b", label + ": "), text));
+    }
+
+    static Stream<Html> labelled(String label, List<String> texts) {
+        return texts.stream().map(text -> labelled(label, text));
+    }
+
+    static List<Html> paragraphs(String prose) {
+        return Arrays.stream(prose.split("\n\\s*\n"))
+                .filter(text -> !text.isBlank())
+                .map(text -> tag("p", text.strip()))
+                .toList();
+    }
+
+    /** The first row is the header. */
+    static Html table(List<? extends List<?>> rows) {
+        return tag(
+                "div.wide",
+                tag(
+                        "table",
+                        IntStream.range(0, rows.size())
+                                .mapToObj(i ->
+                                        tag("tr", rows.get(i).stream().map(cell -> tag(i == 0 ? "th" : "td", cell))))));
+    }
+
+    /** The page's script fills it in from the attachment, so that a plot shown twice is stored once. */
+    static Html image(Drawing figure) {
+        return Painter.canDraw()
+                ? new Html("<img>").with("alt", figure.title()).with("data-plot", Pictures.fileName(figure))
+                : tag("p", "No plot: " + Painter.NO_FONTS + ".");
+    }
+
+    /** This element with one more attribute. */
+    Html with(String attribute, String value) {
+        int end = markup.indexOf('>');
+        return new Html(
+                markup.substring(0, end) + " " + attribute + "=\"" + markup(value) + "\"" + markup.substring(end));
+    }
+
+    @Override
+    public String toString() {
+        return markup;
+    }
+
+    private static String markup(Object part) {
+        if (part instanceof Html html) {
+            return html.markup;
+        }
+        if (part instanceof Stream<?> parts) {
+            return parts.map(Html::markup).collect(Collectors.joining());
+        }
+        if (part instanceof List<?> parts) {
+            return markup(parts.stream());
+        }
+        return part instanceof Optional<?> maybe ? markup(maybe.stream()) : escape(part.toString());
+    }
+
+    /** All that UTF-8 text and quoted attributes need. The library's escapers took a fifth of a refresh. */
+    private static String escape(String text) {
+        return text.replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}

@@ -1,0 +1,128 @@
+package drvverify.report.plot;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.gas.Digits;
+import drvverify.gas.Mesh;
+import drvverify.gas.Profile;
+import drvverify.measure.Variable;
+import drvverify.measure.WaveWindows;
+import drvverify.reference.Front;
+import drvverify.reference.Reference;
+import drvverify.report.plot.Drawing.Panel;
+import drvverify.report.plot.Drawing.Series;
+import drvverify.report.plot.Drawing.Stroke;
+import java.awt.Color;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/** Named profiles on one mesh, drawn against their reference. */
+@API(status = INTERNAL)
+public record ProfilePlot(
+        Reference reference, Map<String, Profile> smeared, Map<String, Profile> sharp, boolean logarithmic) {
+    /** More points than this are thinned, keeping the extremes. */
+    private static final int MAX_POINTS = 4000;
+
+    private static final int REFERENCE_INTERVALS = 1000;
+
+    public Drawing figure(List<Variable> variables) {
+        Mesh mesh = smeared.values().iterator().next().mesh();
+        double reach = WaveWindows.halfWidth(mesh) * 1.5;
+        Optional<Front> enlarged = enlarged(mesh);
+        List<Panel> panels = new ArrayList<>();
+        for (Variable variable : variables) {
+            panels.add(panel("Whole domain", variable, mesh.start(), mesh.end()));
+            enlarged.ifPresent(front -> panels.add(panel(
+                    "Near the " + front.kind(),
+                    variable,
+                    Math.max(mesh.start(), front.from() - reach),
+                    Math.min(mesh.end(), front.from() + reach))));
+        }
+        String names = variables.stream().map(Variable::toString).collect(Collectors.joining(", "));
+        return new Drawing(
+                "The " + names + " on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
+    }
+
+    /** Of the jumps that the reference names on the mesh, the largest contact, or else the largest shock. */
+    private Optional<Front> enlarged(Mesh mesh) {
+        return reference.fronts().stream()
+                .filter(front -> front.kind() != Front.Kind.RAREFACTION)
+                .filter(front -> front.from() > mesh.start() && front.from() < mesh.end())
+                .max(Comparator.comparing((Front front) -> front.kind() == Front.Kind.CONTACT)
+                        .thenComparing(front ->
+                                Math.abs(front.left().density() - front.right().density())));
+    }
+
+    private Panel panel(String title, Variable variable, double from, double to) {
+        List<Series> series = new ArrayList<>();
+        smeared.forEach((name, profile) -> series.add(part(
+                name,
+                profile,
+                variable.of(reference, profile),
+                from,
+                to,
+                Palette.colour(series.size()),
+                series.isEmpty() ? Stroke.DOTTED : Stroke.SOLID)));
+        sharp.forEach((name, profile) ->
+                series.add(part(name, profile, variable.of(reference, profile), from, to, Palette.RED, Stroke.SOLID)));
+        double[] x = positions(from, to);
+        series.add(new Series(
+                reference.isExact() ? "exact" : "fine-grid reference",
+                x,
+                Arrays.stream(x)
+                        .map(at -> variable.of(reference.materialAt(at), reference.at(at)))
+                        .toArray(),
+                Palette.BLUE,
+                Stroke.DASHED));
+        return new Panel(title, "x", variable.toString(), false, logarithmic, series);
+    }
+
+    /** Evenly spaced, and on both sides of each front, so that a narrow peak keeps its height. */
+    private double[] positions(double from, double to) {
+        double hair = 1e-9 * (to - from);
+        return DoubleStream.concat(
+                        IntStream.rangeClosed(0, REFERENCE_INTERVALS)
+                                .mapToDouble(i -> from + (to - from) * i / REFERENCE_INTERVALS),
+                        reference.fronts().stream()
+                                .flatMapToDouble(front -> DoubleStream.of(front.from() - hair, front.to() + hair))
+                                .filter(x -> x > from && x < to))
+                .sorted()
+                .toArray();
+    }
+
+    static Series part(
+            String name, Profile profile, double[] values, double from, double to, Color colour, Stroke stroke) {
+        int first = profile.mesh().firstFrom(from);
+        int end = profile.mesh().lastUpTo(to) + 1;
+        int stride = 1 + 2 * Math.max(0, end - first) / MAX_POINTS;
+        int[] cells = IntStream.iterate(first, start -> start < end, start -> start + stride)
+                .flatMap(start -> extremes(values, start, Math.min(end, start + stride)))
+                .toArray();
+        return new Series(
+                name,
+                Arrays.stream(cells).mapToDouble(profile.mesh()::centre).toArray(),
+                Arrays.stream(cells).mapToDouble(i -> values[i]).toArray(),
+                colour,
+                stroke);
+    }
+
+    private static IntStream extremes(double[] values, int from, int to) {
+        int lowest = from;
+        int highest = from;
+        for (int i = from; i < to; i++) {
+            lowest = values[i] < values[lowest] ? i : lowest;
+            highest = values[i] > values[highest] ? i : highest;
+        }
+        return lowest == highest
+                ? IntStream.of(lowest)
+                : IntStream.of(Math.min(lowest, highest), Math.max(lowest, highest));
+    }
+}

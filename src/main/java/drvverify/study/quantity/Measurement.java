@@ -1,0 +1,88 @@
+package drvverify.study.quantity;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.drv.Constant;
+import drvverify.io.Names;
+import drvverify.study.Run;
+import drvverify.study.Subject;
+import drvverify.study.UsedSettings;
+import drvverify.study.Value;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
+
+/** A quantity that a statement asks of a subject. */
+@API(status = INTERNAL)
+public record Measurement(Subject subject, Quantity quantity) {
+
+    /** Empty if the subject is one of ours and has no such quantity. Any other subject is asked by name. */
+    public Optional<Value> value() {
+        return definition()
+                .map(definition -> definition.measure().apply(subject))
+                .or(() -> Catalogue.tablesOf(subject).isEmpty()
+                        ? Optional.of(subject.measure(quantity.name()))
+                        : Optional.empty());
+    }
+
+    public boolean uses(Input input) {
+        return inputs().contains(input);
+    }
+
+    public Set<Convention> conventions() {
+        return definition().map(Definition::conventions).orElse(Set.of());
+    }
+
+    /** The settings of a run that went into the value. It may need the run's reconstruction, so measure first. */
+    public UsedSettings settingsUsed() {
+        UsedSettings used = UsedSettings.NONE;
+        if (subject instanceof Run run) {
+            if (inputs().stream().anyMatch(Input::needsSolve)) {
+                used = used.plus(run.usedBySolve());
+            }
+            if (uses(Input.DRV_SETTINGS)) {
+                used = used.plus(UsedSettings.byAClosure(Set.of(Constant.values())));
+            }
+            if (inputs().stream().anyMatch(Input::needsReconstruction) && run.isSolved()) {
+                used = used.plus(run.sharpened().used());
+            }
+        }
+        return used;
+    }
+
+    /** Whether it speaks of a reconstruction that the guard replaced with the baseline. */
+    public boolean isOfFallback() {
+        return (uses(Input.SHARP_PROFILE) || uses(Input.REFINED_WAVES))
+                && subject instanceof Run run
+                && run.isReconstructed()
+                && run.fellBack();
+    }
+
+    /** The same against each coarser version of a fine-grid reference, finest first; none for an exact one. */
+    public List<Measurement> againstCoarser() {
+        // A snapshot's groups can be asked for with no problem stated, and so with no reference to be had.
+        return uses(Input.GROUPS)
+                ? List.of()
+                : subject.againstCoarser().stream()
+                        .map(other -> new Measurement(other, quantity))
+                        .toList();
+    }
+
+    /** Equal for two measurements of the same thing, whichever of its names each used. It measures nothing. */
+    public Object identity() {
+        return List.of(subject, definition().map(Definition::identity).orElse(Names.key(quantity.name())));
+    }
+
+    /** Another's subject is taken to measure a name that we know as we would. */
+    private Set<Input> inputs() {
+        return definition()
+                .or(quantity::firstDefinition)
+                .map(Definition::inputs)
+                .orElse(Set.of());
+    }
+
+    private Optional<Definition> definition() {
+        return quantity.definitionFor(subject);
+    }
+}

@@ -1,0 +1,16 @@
+package drvverify.report.page;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import drvverify.Fixtures;
+import drvverify.report.plot.PlotIT;
+import org.junit.jupiter.api.Test;
+
+class PicturesTest {
+    @Test
+    void aPlotIsNamedByItsContent() {
+        assertThat(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod"))))
+                .isEqualTo(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod"))))
+                .isNotEqualTo(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod").cfl(0.2))));
+    }
+}
