@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
  * order in which one fault explains the next.
  */
 record Causes(MySolver mine) {
-    /** On a rule whose cause is shown only by a measured value: a breakdown there says nothing of it. */
+    /** The tag of a rule whose cause shows only in a measured value. A breakdown under that rule says nothing of its cause. */
     private static final String MEASURED = "@measured";
 
     private record Lead(String cause, String lookAt) {}
@@ -65,7 +65,7 @@ record Causes(MySolver mine) {
                 said("Look at", rule).orElse(""));
     }
 
-    /** From its label to the end of the paragraph, or to the other label. */
+    /** The rule's prose after a label, up to the end of the paragraph or the other label. */
     private static Optional<String> said(String label, Rule rule) {
         return Pattern.compile("(?s)" + label + ":(.+?)\\.?\\s*(?:\\n\\s*\\n|Look at:|Likely cause:|\\z)")
                 .matcher(rule.prose())
@@ -118,7 +118,7 @@ record Causes(MySolver mine) {
         }
     }
 
-    /** Empty for a breakdown. */
+    /** The statement's result on the experiment; empty if the solver breaks down. */
     private static Optional<Check> checked(Proposition statement, Experiment experiment) {
         try {
             return Optional.of(statement.check(experiment));

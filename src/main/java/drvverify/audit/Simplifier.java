@@ -22,7 +22,7 @@ public final class Simplifier {
     /** On fewer cells a sound first-order scheme would fail some tests too. */
     private static final int FEWEST_CELLS = 32;
 
-    /** A solver that hangs or is slow gets fewer tries. */
+    /** Simplifying stops after this long, so a solver that hangs or is slow gets fewer tries. */
     private static final long TIME_LIMIT_NANOS = 10_000_000_000L;
 
     /** The simpler forms of a tube, in groups; of each, the first that still fails is kept. None is much harsher. */
@@ -56,7 +56,7 @@ public final class Simplifier {
         best = failing;
     }
 
-    /** Any other problem is returned as it is. */
+    /** The simplest tube found that still fails. A problem that is no tube is returned as it is. */
     public static Experiment simplest(Experiment failing, Predicate<Experiment> fails) {
         if (failing.stated()
                 .problem()

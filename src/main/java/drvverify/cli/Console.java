@@ -25,7 +25,7 @@ final class Console {
         line().getOut().flush();
     }
 
-    /** For what should not spoil JSON on standard output. */
+    /** Prints to standard error, so that JSON on standard output stays whole. */
     void remark(String text) {
         line().getErr().println(text);
         line().getErr().flush();

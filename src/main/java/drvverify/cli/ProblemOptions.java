@@ -107,7 +107,7 @@ final class ProblemOptions {
         }
     }
 
-    /** For an option whose complaints do not name it. */
+    /** Applies an option, and names it in any complaint. */
     private static void read(String option, @Nullable String text, Consumer<String> use) {
         try {
             apply(text, use);

@@ -41,7 +41,7 @@ final class Balance {
 
     private static final double LEFT_OF_UNCERTAINTY = 0.3;
 
-    /** Closer than this, in cells, a snapshot is a table of exact point values, which need not balance. */
+    /** With a misfit below this many cells, a snapshot is a table of exact point values, which need not balance. */
     private static final double EXACT_TABLE_MISFIT = 0.02;
 
     private static final double SHOCK_CELLS = 4;
@@ -110,7 +110,7 @@ final class Balance {
                 .map(candidate -> Map.entry(candidate.unknown, candidate.value));
     }
 
-    /** Conservative schemes also misplace shocks, in thin gas, but they balance. */
+    /** The shocks that are out of place, if the totals do not balance. Conservative schemes misplace shocks in thin gas too. */
     List<String> misplacedShocks() {
         if (candidates.isEmpty()) {
             return List.of();

@@ -24,19 +24,19 @@ record Clock(double time, double lag, double limit) {
     private static final double CELLS = 0.6;
     private static final double BLAST_CELLS = 1.75;
 
-    // The totals of one fan tell its time more finely, so there only a plain lag counts: thin gas misplaces waves.
+    // One fan gets wider limits: its totals test the time more finely, and sound schemes misplace waves in thin gas.
     private static final double ONE_FAN_TIME_SHARE = 0.035;
     private static final double ONE_FAN_CELLS = 1.25;
 
-    /** Smearing that is not even passes for a lag of up to this share of its own size. */
+    /** Uneven smearing can look like a lag, of up to this share of the scatter about the best lag. */
     private static final double SCATTER = 0.5;
 
-    /** An open end that a wave touches is not quite open: what it holds back of the totals moves the waves as well. */
+    /** An open end that a wave touches holds back part of the totals, which moves the waves by up to this many cells for each cell of defect. */
     private static final double PER_DEFECT = 2;
 
     private static final double MOST_FROM_ENDS = 2.75;
 
-    /** A wrong time upsets the totals too, but a lag explains all of that, and only a part of what an end does. */
+    /** A wrong time upsets the totals too, but leaves no scatter about the best lag. So the allowance for the ends is at most this many times the scatter. */
     private static final double ENDS_PER_SCATTER = 1.5;
 
     private static final int STEPS = 6;

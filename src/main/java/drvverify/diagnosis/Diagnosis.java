@@ -85,7 +85,7 @@ final class Diagnosis {
                         Cause.values(found.getKey(), found.getValue().problem())));
     }
 
-    /** Without an exact solution every further value costs a dozen solves, so a clear fit ends the search. */
+    /** Whether a fit is clear enough to end the search. Without an exact solution, each further value costs a dozen solves. */
     private boolean settles(Examination other) {
         return !failed.reference().isExact() && other.distance() < LEFT_IF_SETTLED * failed.distance();
     }

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** What the cells near the ends of a snapshot show. The outermost is passed over, since a solver may hold it fixed. */
 final class Ends {
-    /** Of the range of a variable. */
+    /** A difference of this share of a variable's range is visible. */
     private static final double VISIBLE = 0.05;
 
     /** The cell beside a wall is half a cell from the gas that stands still. */

@@ -29,7 +29,7 @@ public final class Examination {
     /** Point values place a jump only to half a cell, so values fitted to them leave the totals off by as much. */
     private static final double FITTED_TABLE_CELLS = 0.75;
 
-    /** Starting up sheds errors of about a cell with every wave, however weak, and they leave the domain with it. */
+    /** Every wave, however weak, carries a start-up error of about a cell, which is missing from the totals once the wave has left. */
     static final double SHED_CELLS = 1.25;
 
     /** Cells that were recovered from rows have their edges to half a row. */
@@ -56,7 +56,7 @@ public final class Examination {
         return new Examination(data, problem, reference, false);
     }
 
-    /** With {@code fitted}, some of the problem's values come from these data. */
+    /** {@code fitted} says whether some of the problem's values come from these data. */
     Examination(Observed data, Problem problem, Reference reference, boolean fitted) {
         this.problem = problem;
         this.reference = reference;

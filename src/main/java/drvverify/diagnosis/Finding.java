@@ -42,7 +42,7 @@ public record Finding(
                 .anyMatch(examination::fails);
     }
 
-    /** The balance has only the totals; where the shape is off too, a fit to the whole profile knows better. */
+    /** The totals alone name a wrong value only if the profile passes. Otherwise a fit to the whole profile knows better. */
     private static Optional<Cause> cause(Observed data, Premise premise, Examination examination) {
         if (!examination.passes()) {
             return Optional.of(Diagnosis.of(data, premise, examination));

@@ -111,7 +111,7 @@ public final class Observed {
         return totals.get(geometry, key -> new RunningTotals(this, key));
     }
 
-    /** As for gamma = 2. */
+    /** The profile with the pressure that it has for gamma = 2. */
     Profile stored() {
         return stored;
     }

@@ -16,13 +16,13 @@ import java.util.stream.Stream;
 
 /** Recognises waves that have met an end which is not of the stated kind. */
 record OtherEnds(Refit refit) {
-    /** Even data that pass as stated are put down to other ends if those leave only this share of the distance. */
+    /** Other ends are named, even for data that pass as stated, if they cut the distance from the reference to this share. */
     private static final double LEFT_OF_DISTANCE = 0.6;
 
     /** Guesses for a time that was not given, in units of the time that the fastest wave takes to cross half the domain. */
     private static final List<Double> LATER = List.of(1.4, 2.6);
 
-    /** With the stated values as they are. */
+    /** Other ends that explain the data, with every stated value kept. */
     Optional<Cause> cause() {
         Examination stated = refit.failed();
         return candidates().stream()
@@ -33,7 +33,7 @@ record OtherEnds(Refit refit) {
                 .map(other -> cause(other, Set.of()));
     }
 
-    /** With a later time too, where the user gave none. */
+    /** Other ends that explain the data at a later time, where the user gave no time. */
     Optional<Cause> causeAtAnotherTime() {
         Premise premise = refit.premise();
         Problem stated = premise.problem();
@@ -69,7 +69,8 @@ record OtherEnds(Refit refit) {
         Function<Side, Boundary> likely = side -> ends.isAtRest(side) ? Boundary.REFLECTING : Boundary.TRANSMISSIVE;
         boolean couldJoin = ends.join() && domain.geometry() == Geometry.PLANAR;
         Boundary open = Boundary.TRANSMISSIVE;
-        // Gas that no wave has reached stands still too, so one open end speaks for two.
+        // Undisturbed gas is at rest too, so one end at rest is no sign of a wall. Two walls are tried only if both
+        // ends are.
         boolean bothAtRest = ends.isAtRest(Side.LEFT) && ends.isAtRest(Side.RIGHT);
         return Stream.concat(
                         Stream.of(

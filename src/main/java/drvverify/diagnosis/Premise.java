@@ -33,7 +33,7 @@ public record Premise(Problem problem, Set<Unknown> missing, Set<Side> endsFromD
         return name.map(Name::values).orElse(Set.of());
     }
 
-    /** Whether nothing is left to hold the data against. */
+    /** Whether nothing was stated, so that every value comes from the data. */
     boolean isEmpty() {
         return endsFromData.size() == 2 && missing.containsAll(Unknown.in(problem));
     }

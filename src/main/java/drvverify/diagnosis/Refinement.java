@@ -83,7 +83,7 @@ public record Refinement(List<Examination> grids) {
         return study ? Optional.of(new Refinement(grids)) : Optional.empty();
     }
 
-    /** Of the density's L1 error. */
+    /** The observed order of the density's L1 error. */
     public double order() {
         return order(Refinement::densityError);
     }

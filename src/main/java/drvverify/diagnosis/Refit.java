@@ -22,7 +22,7 @@ record Refit(Observed data, Premise premise, Examination failed) {
     /** An exact solution must at least be nearer, and not only just inside a limit that the stated one was just outside. */
     private static final double LEFT_OF_DISTANCE_IF_EXACT = 0.95;
 
-    /** A frozen jump is the solution at a time near zero, which is no excuse for it. */
+    /** A jump that never moved fits a time near zero. A fitted time below this share does not excuse an expansion shock. */
     private static final double LEAST_TIME_SHARE = 0.25;
 
     /** The best problem that differs from {@code start} in the free values and the missing ones, if the data pass it. */
@@ -42,7 +42,7 @@ record Refit(Observed data, Premise premise, Examination failed) {
         }
     }
 
-    /** Once its waves have left the domain a problem passes almost anything, so the ends must show them leaving. */
+    /** Whether another problem explains the data. One whose waves have left the domain passes almost anything, so the ends of the data must show them leaving. */
     boolean explains(Examination refit) {
         Ends ends = new Ends(refit.profile(), refit.sampled());
         Mesh mesh = data.mesh();

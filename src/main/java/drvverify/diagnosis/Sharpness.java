@@ -89,7 +89,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
                 : "state the " + Cause.join(List.copyOf(premise.missing()), " and the ", Unknown::toString);
     }
 
-    /** Without an exact solution, another time would cost another fine grid; the limit on the lag says as much. */
+    /** Whether a time that is off by this share would be caught. Without an exact solution another time would cost a fine grid, so the clock's limit is used instead. */
     private static boolean catches(Observed data, Premise premise, Examination examination, double error) {
         Problem problem = examination.problem();
         Premise other = premise.at(problem, problem.time() * (1 + error));
@@ -114,7 +114,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
                         < examination.agreement().yardstick().jumps().mass() * mesh.meanWidth();
     }
 
-    /** As point values, or as cell averages. */
+    /** Whether the density is still the initial one, as point values or as cell averages. */
     private static boolean isUnmoved(Examination examination, double rounding) {
         Profile profile = examination.profile();
         Mesh mesh = profile.mesh();

@@ -20,7 +20,7 @@ public enum Unknown {
     GAMMA,
     ENERGY;
 
-    /** Those that the problem has exactly one of. */
+    /** The values of which the problem has exactly one. */
     public static List<Unknown> in(Problem problem) {
         return Arrays.stream(values()).filter(unknown -> unknown.isIn(problem)).toList();
     }

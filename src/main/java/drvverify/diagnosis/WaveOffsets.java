@@ -31,7 +31,7 @@ public final class WaveOffsets {
         return fronts;
     }
 
-    /** From left to right. */
+    /** Every jump and every edge of a fan, from left to right. */
     public List<Edge> edges() {
         return IntStream.range(0, waves.size())
                 .boxed()

@@ -53,7 +53,7 @@ public record DrvSettings(
         return new DrvSettings(closure, detector, adaptiveFilter, chainRuleEntropy, more);
     }
 
-    /** With the entropy DRV by the chain rule, or as D0(s). */
+    /** The same settings with the entropy DRV taken by the chain rule, or else as D0(s). */
     public DrvSettings withChainRuleEntropy(boolean chainRule) {
         return new DrvSettings(closure, detector, adaptiveFilter, chainRule, changed);
     }

@@ -52,7 +52,7 @@ public final class GaussianFilter implements UnaryOperator<double[]> {
         return fixed(cells, Constant.SMALL_WIDTH.standard(), Constant.GAUSSIAN_TRUNCATION.standard());
     }
 
-    /** One Gaussian. */
+    /** A single Gaussian, with no blending. */
     static GaussianFilter fixed(int cells, double width, double truncation) {
         return new GaussianFilter(new double[cells], width, width, width, truncation);
     }

@@ -134,7 +134,7 @@ public final class Formula {
         return expression == null;
     }
 
-    /** Not finite where the formula has no value. */
+    /** The value at x, which is not finite where the formula has none. */
     public double at(double x) {
         return expression == null ? constant : evaluate(expression, x);
     }

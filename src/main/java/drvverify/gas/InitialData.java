@@ -57,7 +57,7 @@ public record InitialData(List<Region> regions, List<Double> interfaces, double 
         return region;
     }
 
-    /** Without the released energy. */
+    /** The state at x, without the released energy. */
     public State at(double x) {
         return regions.get(regionAt(x)).at(x);
     }

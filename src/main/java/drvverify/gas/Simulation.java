@@ -13,7 +13,7 @@ public record Simulation(Problem problem, int cells, double cfl) {
         Require.positive("CFL", cfl);
     }
 
-    /** With the paper's fixed end cells. */
+    /** The tube between the paper's fixed end cells. */
     public static Simulation of(ShockTube tube) {
         Domain domain = Domain.of(tube.start(), tube.end(), Boundary.FIXED);
         return new Simulation(Problem.of(tube.problem(), domain), tube.cells(), tube.cfl());

@@ -67,7 +67,7 @@ public final class ExpectedValues {
         return problem;
     }
 
-    /** With no column, the first one after the row names. */
+    /** One cell of a table. If no column is named, it is the first one after the row names. */
     public Entry lookUp(String source, String row, @Nullable String column) {
         PrintedTable.Cell cell = cell(source, row, column);
         return new Entry(cell.text(), cell.place(), cell.column());

@@ -22,7 +22,7 @@ public record PrintedTable(String key, String file, String caption, List<String>
      * @param place its file and line
      */
     public record Cell(String table, String row, String column, String text, String place) {
-        /** For a message that blames it. */
+        /** The cell's file, line, row and column, for a message. */
         public String where() {
             return place + ", row \"" + row + "\", column \"" + column + "\"";
         }

@@ -51,7 +51,7 @@ public final class ProblemDraft {
     private Optional<Double> cfl = Optional.empty();
     private Optional<Double> gasConstant = Optional.empty();
 
-    /** With every value of a problem stated. */
+    /** A draft with every value of a problem stated. */
     public static ProblemDraft stating(Problem problem) {
         Domain domain = problem.domain();
         ProblemDraft draft = new ProblemDraft()
@@ -113,7 +113,7 @@ public final class ProblemDraft {
         return this;
     }
 
-    /** Of all the gas, or of the left side if the right has its own. */
+    /** Sets the gamma of all the gas, or of the left side if the right has its own. */
     public ProblemDraft gamma(double value) {
         gases.put(Side.LEFT, new IdealGas(value));
         return this;

@@ -131,7 +131,7 @@ record ProblemRow(List<String> header, CsvTable.Row row) {
                 .orElseGet(() -> cell("interface").isEmpty() ? List.of() : List.of(number("interface")));
     }
 
-    /** One for all geometries, or three: planar; cylindrical; spherical. */
+    /** Parses one energy for all geometries, or three: planar; cylindrical; spherical. */
     private static Map<Geometry, Double> energies(String text) {
         List<Double> values =
                 Arrays.stream(text.split(";", -1)).map(Numbers::parse).toList();

@@ -94,7 +94,7 @@ public final class ProblemText {
         }
     }
 
-    /** Without the brackets, if one pair encloses all of it. */
+    /** The text without its brackets, if one pair encloses all of it. */
     private static String unbracketed(String text) {
         String bare = text.strip();
         int depth = 0;
@@ -107,7 +107,7 @@ public final class ProblemText {
         return depth == 1 && nesting(bare.charAt(bare.length() - 1)) < 0 ? bare.substring(1, bare.length() - 1) : bare;
     }
 
-    /** At any of the separators that stands outside brackets. */
+    /** Splits at any of the separators that stands outside brackets. */
     private static List<String> split(String text, String separators) {
         List<String> parts = new ArrayList<>();
         int depth = 0;

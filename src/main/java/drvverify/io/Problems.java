@@ -47,7 +47,7 @@ public final class Problems {
         return byKey.values().stream().map(NamedProblem::name).toList();
     }
 
-    /** These and the table's, which replace any of the same name. */
+    /** These problems and the table's, which replace any of the same name. */
     Problems plus(CsvTable table) {
         List<String> columns = ProblemRow.columns(table.header());
         Map<String, NamedProblem> all = new LinkedHashMap<>(byKey);

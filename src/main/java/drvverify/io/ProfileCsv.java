@@ -50,7 +50,7 @@ public final class ProfileCsv {
         writeWith(file, profile, i -> gas.internalEnergy(profile.state(i)));
     }
 
-    /** For a flow whose material depends on the position. */
+    /** Writes a flow whose material depends on the position. */
     @API(status = INTERNAL)
     public static void write(Path file, Profile profile, DoubleFunction<Material> materialAt) {
         writeWith(file, profile, i -> materialAt.apply(profile.mesh().centre(i)).internalEnergy(profile.state(i)));

@@ -15,7 +15,7 @@ public final class SnapshotReader {
 
     private SnapshotReader() {}
 
-    /** One file whose header names its columns. */
+    /** Reads one file whose header names its columns. */
     public static SolverOutput read(Path file) {
         return read(List.of(file), List.of()).get(0);
     }

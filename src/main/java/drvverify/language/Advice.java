@@ -86,7 +86,7 @@ final class Advice {
         return new BadInputException("the " + untimed.text() + " is no time, and cannot be set against one");
     }
 
-    /** In brackets, if words put after it would otherwise go with its last part only. */
+    /** The expression's text, in brackets if words put after it would otherwise go with its last part only. */
     static String enclosed(Expression expression) {
         return expression instanceof Name || expression instanceof Refining
                 ? "the " + expression.text()

@@ -57,7 +57,7 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
         return kind == Kind.DEFECT || (kind == Kind.ERROR && value < 0);
     }
 
-    /** For a negative value that keeps to the bound, though its size does not. */
+    /** Asks, or adds a note, when a negative value keeps to the bound though its size does not. */
     private void explainSign(Scope scope, Expression subject, double measured) {
         if (subject.nature().kind() == Kind.DIFFERENCE && !limit.isMeasured()) {
             throw new BadInputException("the " + subject.text() + " is " + Digits.brief(measured) + ", which is "

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** One expression with one relation. */
 record Comparison(Expression subject, Relation relation) {
-    /** A statement pins a value if it would fail for one this many times larger or smaller. */
+    /** A statement is said to pin a value if it would fail for one this many times larger or smaller. */
     private static final double PINNED_FACTOR = 10;
 
     /** How it came out in one scope. */
@@ -100,7 +100,7 @@ record Comparison(Expression subject, Relation relation) {
                 !measured.timed() && pins(number, accepts));
     }
 
-    /** Of the gap, so that what both sides owe to the reference cancels. */
+    /** How far the gap between the two sides moves on coarser references. What both sides owe to the reference cancels in it. */
     private double uncertainty(Scope scope, double gap) {
         DoubleStream coarser = IntStream.rangeClosed(1, scope.trace().coarser)
                 .mapToObj(scope::atLevel)

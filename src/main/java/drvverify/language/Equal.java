@@ -53,7 +53,7 @@ record Equal(Expression operand) implements Relation {
         };
     }
 
-    /** A whole number is taken at its word. */
+    /** Whether the measured value rounds to the written one. A whole number is taken as exact. */
     private boolean isRoundedTo(double measured, double expected) {
         double rounding = expected == 0
                 ? Printed.ROUNDOFF

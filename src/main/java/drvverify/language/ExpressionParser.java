@@ -128,7 +128,7 @@ final class ExpressionParser {
         });
     }
 
-    /** From the right, so that operators group from the left. */
+    /** Tries the operators from the right, so that they group from the left. */
     private Stream<Supplier<Expression>> infix(Phrase phrase, Pattern operators, Optional<Expression> that) {
         List<Phrase.Split> splits = new ArrayList<>(phrase.splits(operators));
         Collections.reverse(splits);

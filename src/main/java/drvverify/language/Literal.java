@@ -42,7 +42,7 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return Printed.halfUnit(printed);
     }
 
-    /** As {@code matches} reads it. */
+    /** The number with the tolerance that {@code matches} gives it. */
     Printed asPrinted() {
         return Printed.parse(printed)
                 .orElseThrow(() -> isNumber()

@@ -33,7 +33,7 @@ final class NameAdvice {
     private static final Map<String, String> TWINS =
             Map.of("refined", "reconstructed", "reconstructed", "refined", "sharpened", "reconstructed");
 
-    /** A related name must not trade one of these for another. */
+    /** A suggested name must not swap one word of a set for another, since that would change the meaning. */
     private static final List<Set<String>> RIVALS = List.of(
             Set.of("exact", "baseline", "reconstructed", "refined", "initial", "measured"),
             Set.of("left", "right"),
@@ -44,7 +44,7 @@ final class NameAdvice {
 
     private NameAdvice() {}
 
-    /** For a subject of ours that has no such quantity. */
+    /** The complaint that one of our subjects has no such quantity. */
     static BadInputException unknown(Measurement measurement) {
         Subject subject = measurement.subject();
         String name = measurement.quantity().name();
@@ -114,7 +114,7 @@ final class NameAdvice {
                 .filter(other -> !words.isEmpty() && other.containsAll(words))
                 .toList();
         int shortest = all.stream().mapToInt(List::size).min().orElse(0);
-        // A single word is no name that lacks a qualifier, so longer names are as likely.
+        // For a single word, longer names are as likely to be meant as the shortest.
         return all.stream()
                 .filter(other -> other.size() == shortest || words.size() == 1)
                 .sorted(Comparator.comparingInt(List::size))

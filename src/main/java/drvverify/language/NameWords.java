@@ -43,7 +43,7 @@ final class NameWords {
 
     private NameWords() {}
 
-    /** In alphabetical order. */
+    /** The name's words in alphabetical order, with synonyms replaced and fillers dropped. */
     static List<String> words(String name) {
         String text = Names.key(name).replace('-', ' ');
         for (Map.Entry<Pattern, String> synonym : SYNONYMS) {

@@ -37,7 +37,7 @@ final class Phrase {
                 : Optional.empty();
     }
 
-    /** At each place where the separator stands, from left to right. */
+    /** Every way to cut the phrase at the separator, from left to right. */
     List<Split> splits(Pattern separator) {
         return separator
                 .matcher(visible)

@@ -25,7 +25,7 @@ final class PlaceWords {
 
     private PlaceWords() {}
 
-    /** From text that {@link #WORDING} matches. */
+    /** Parses text that {@link #WORDING} matches. */
     static Place parse(String wording) {
         Matcher found = POINT.matcher(wording.toLowerCase(Locale.ROOT));
         if (found.matches()) {

@@ -63,7 +63,7 @@ record Scope(Subject subject, int member, int level, boolean free, Trace trace) 
         return new Scope(other, alike ? member : NONE, level, free, trace);
     }
 
-    /** With a trace of its own. */
+    /** The same scope against a coarser reference, with a trace of its own. */
     Scope atLevel(int other) {
         return new Scope(subject, member, other, free, new Trace(trace.replacement));
     }
@@ -72,7 +72,7 @@ record Scope(Subject subject, int member, int level, boolean free, Trace trace) 
         trace.notes.add(note);
     }
 
-    /** Notes it if two expressions are one quantity of one subject, apart from constants. */
+    /** Records in the trace whether two expressions are one quantity of one subject, apart from constants. */
     void watchForCircle(Expression first, Expression second) {
         List<Object> measured = footprint(first);
         trace.circular |= !measured.isEmpty() && measured.equals(footprint(second));

@@ -6,7 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 
-/** What is learnt while a statement is worked out once. */
+/** What is recorded while a statement is worked out once. */
 final class Trace {
     /** Each subject is replaced by what this makes of it, just before it is measured. */
     final UnaryOperator<Subject> replacement;

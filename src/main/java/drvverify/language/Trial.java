@@ -59,7 +59,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
         return scope.trace().circular;
     }
 
-    /** This trial as the result of all of a statement's. */
+    /** The statement's result, as this trial shows it. {@code all} are all the statement's trials. */
     Check check(List<Trial> all, List<String> moreNotes) {
         List<Measurement> measurements = all.stream()
                 .flatMap(trial -> trial.scope.trace().measurements.stream())

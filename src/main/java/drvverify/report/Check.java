@@ -48,7 +48,7 @@ public record Check(
         return Stream.of(expected, measured).anyMatch(value -> value instanceof Value.Amount amount && amount.timed());
     }
 
-    /** As a failure message gives it. */
+    /** The comparison as a failure message gives it. */
     public String describe() {
         return quantity + ": expected " + expectation() + ", measured " + measured + ", tolerance "
                 + Digits.of(tolerance, 3) + (note().isEmpty() ? "" : "; " + note());

@@ -55,7 +55,7 @@ public final class Evidence {
         reasons.add(reason);
     }
 
-    /** What the text leaves out, as the reason for a discrepancy that therefore contradicts nothing. */
+    /** Explains a discrepancy by something that the text leaves out. The statement is then undecidable, and not contradicted. */
     @API(status = INTERNAL)
     public void addOmission(String omission) {
         omissions.add(omission);
@@ -114,7 +114,7 @@ public final class Evidence {
         return List.copyOf(checks);
     }
 
-    /** With the omissions. */
+    /** The reasons for a discrepancy, followed by what the text leaves out. */
     public List<String> reasons() {
         return Stream.concat(reasons.stream(), omissions.stream()).toList();
     }
@@ -129,7 +129,7 @@ public final class Evidence {
         return List.copyOf(readings);
     }
 
-    /** Without the omissions. */
+    /** The reasons for a discrepancy, without what the text leaves out. */
     @API(status = INTERNAL)
     public List<String> statedReasons() {
         return List.copyOf(reasons);

@@ -34,7 +34,7 @@ public final class Figure {
         }
     }
 
-    /** As PNG or SVG, by the file's name. */
+    /** Writes PNG or SVG, by the file's name. */
     public void write(Path file) {
         requireWritable(file);
         byte[] bytes =

@@ -34,7 +34,7 @@ public record Judgement(Rule rule, List<Claim> claims) {
         return counted().map(this::standing).max(Standing::compareTo);
     }
 
-    /** What one scenario makes of the statement. */
+    /** The status that one scenario alone would give the statement. */
     public Standing standing(Claim claim) {
         Evidence evidence = claim.evidence();
         if (claim.verdict() == Verdict.FAILED) {
@@ -88,7 +88,7 @@ public record Judgement(Rule rule, List<Claim> claims) {
                 claim -> claim.evidence().readings);
     }
 
-    /** The reasons of the discrepancies that make this of the statement. */
+    /** The reasons of the discrepancies that give the statement this status. */
     public List<String> reasons(Standing standing) {
         return distinct(
                 counted()
@@ -109,7 +109,7 @@ public record Judgement(Rule rule, List<Claim> claims) {
                 .put("readings", readings());
     }
 
-    /** A timing scenario has a say only through what does not depend on the clock. */
+    /** The scenarios that decide the status. A timing scenario counts only if it also finds something that does not depend on the clock. */
     private Stream<Claim> counted() {
         return claims.stream()
                 .filter(claim -> !claim.isSetUp() && claim.verdict() != Verdict.SKIPPED)

@@ -60,7 +60,7 @@ public final class Layout {
         return Printout.columns(rows);
     }
 
-    /** With a blank line between them. */
+    /** Aligned tables with a blank line between them. */
     public static String tables(Collection<List<List<String>>> tables) {
         return tables.stream().map(Layout::columns).collect(Collectors.joining("\n"));
     }

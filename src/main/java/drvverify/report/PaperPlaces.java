@@ -22,7 +22,7 @@ public final class PaperPlaces {
 
     private PaperPlaces() {}
 
-    /** As in "Section 6.1, Table 3"; empty if no tag names a place. */
+    /** The places that the tags name, as in "Section 6.1, Table 3"; empty if there are none. */
     public static String of(List<String> tags) {
         return tags.stream()
                 .filter(TAG.asMatchPredicate())

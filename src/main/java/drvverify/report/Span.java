@@ -13,7 +13,7 @@ public record Span(long start, long stop) {
         return new Span(end.minus(duration).toEpochMilli(), end.toEpochMilli());
     }
 
-    /** For what was not timed. */
+    /** A span of no length, for what was not timed. */
     static Span now() {
         return until(Instant.now(), Duration.ZERO);
     }

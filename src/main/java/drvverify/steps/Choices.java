@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What a scenario has chosen, in order, and whether any subject has heeded it. */
+/** What a scenario has chosen, in order, and whether any subject has used it. */
 final class Choices {
     /** What messages call the choice of a named problem. */
     static final String PROBLEM = "problem";
@@ -20,7 +20,7 @@ final class Choices {
         final Setting.Part part;
         final Optional<Setting> setting;
         private final Consumer<Setup> change;
-        private boolean heeded;
+        private boolean used;
 
         Choice(String name, String value, Setting.Part part, Consumer<Setup> change) {
             this(name, value, part, Optional.empty(), change);
@@ -69,25 +69,25 @@ final class Choices {
         return setup;
     }
 
-    void heed(Predicate<Choice> which) {
-        all.stream().filter(which).forEach(choice -> choice.heeded = true);
+    void markUsed(Predicate<Choice> which) {
+        all.stream().filter(which).forEach(choice -> choice.used = true);
     }
 
-    boolean wasHeeded(Setting.Part part) {
-        return all.stream().anyMatch(choice -> choice.part == part && choice.heeded);
+    boolean wasUsed(Setting.Part part) {
+        return all.stream().anyMatch(choice -> choice.part == part && choice.used);
     }
 
     Stream<Choice> stream() {
         return all.stream();
     }
 
-    /** Those made after the last choice of that part. */
+    /** The choices made after the last choice of that part. */
     Stream<Choice> since(Setting.Part part) {
         return all.stream()
                 .skip(all.stream().map(choice -> choice.part).toList().lastIndexOf(part) + 1L);
     }
 
-    Stream<Choice> unheeded() {
-        return all.stream().filter(choice -> !choice.heeded);
+    Stream<Choice> unused() {
+        return all.stream().filter(choice -> !choice.used);
     }
 }

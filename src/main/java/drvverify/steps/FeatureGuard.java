@@ -40,7 +40,7 @@ public final class FeatureGuard {
         }
     }
 
-    /** As that runner reads it: in UTF-8, and with nothing mended. */
+    /** Reads the file as the other runner does: in UTF-8, and with nothing mended. */
     private static void requireNoSlip(Path file) {
         try {
             FeatureFile.parse(

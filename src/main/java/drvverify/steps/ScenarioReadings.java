@@ -23,7 +23,7 @@ final class ScenarioReadings {
         variants = new Variants(world.workspace.lab());
     }
 
-    /** For a claim that is searched for a counterexample. */
+    /** Records the readings of a claim that is searched for a counterexample. */
     static void ofSearched(Statement statement, World world) {
         Readings.conventionsOf(statement.proposition().quantities())
                 .forEach(reading -> world.evidence.addReading(reading.toString()));
@@ -42,7 +42,7 @@ final class ScenarioReadings {
         }
     }
 
-    /** A scenario follows the letter if a reading would mend every statement that it disputes. */
+    /** Marks the scenario as taking the text to the letter, if every statement that it disputes would hold under some reading. */
     void conclude() {
         if (!remedies.isEmpty() && remedies.stream().noneMatch(Set::isEmpty)) {
             world.evidence.followsTheLetter();

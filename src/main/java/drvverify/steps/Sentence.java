@@ -14,6 +14,6 @@ import java.lang.annotation.Target;
 
     String meaning();
 
-    /** With its keyword. */
+    /** A whole step, with its keyword. */
     String example();
 }

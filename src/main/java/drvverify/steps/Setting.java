@@ -31,7 +31,7 @@ import java.util.stream.Stream;
  */
 record Setting(String name, Part part, String values, BiConsumer<Setup, String> apply, Optional<RunSetting> ofRun) {
 
-    /** What a setting bears on. Each kind of subject heeds some of these. */
+    /** What a setting bears on. Each kind of subject uses some of these. */
     enum Part {
         /** The initial states, which take the place of a named problem's. */
         STATES,
@@ -80,7 +80,7 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
         return Names.choose("setting", OTHER_NAMES.getOrDefault(Names.key(name), name), ALL, Setting::name);
     }
 
-    /** Also in the plural, as a series names it. */
+    /** Finds a setting by its name, or by the plural that a series uses. */
     static Optional<Setting> find(String name) {
         return Stream.of(name, name.replaceFirst("s$", ""))
                 .map(spelling -> Names.key(OTHER_NAMES.getOrDefault(Names.key(spelling), spelling)))

@@ -30,7 +30,7 @@ public final class SetupSteps {
     @Given("^the (?!reading that |report plots |.* (?:is|matches|set to) )([^\"]+) problem$")
     public void problem(String name) {
         NamedProblem problem = world.workspace.expected().problem(name);
-        if (world.choices.wasHeeded(Setting.Part.STATES)) {
+        if (world.choices.wasUsed(Setting.Part.STATES)) {
             throw new BadInputException("the states that this scenario gave would stand in place of those of " + name
                     + "; name the problem before the states, or in a scenario of its own");
         }
@@ -76,7 +76,7 @@ public final class SetupSteps {
                 "choice of states", "", Setting.Part.STATES, setup -> setup.problem.regions(regions)));
     }
 
-    /** For callers in Java. */
+    /** The released form of {@link #regions}, which no step calls. */
     public void states(String left, String right) {
         regions(left + " and " + right, null);
     }
@@ -204,7 +204,7 @@ public final class SetupSteps {
     @After(order = 1)
     public void requireAllHeeded(Scenario scenario) {
         if (scenario.getStatus() == io.cucumber.java.Status.PASSED) {
-            world.requireAllHeeded();
+            world.requireAllUsed();
         }
     }
 }

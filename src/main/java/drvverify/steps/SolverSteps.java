@@ -95,7 +95,7 @@ public final class SolverSteps {
         return setup.mySolver ? use(world).lab : world.workspace.lab();
     }
 
-    /** A setting that could not reach the solver must not seem to have been tried. */
+    /** Turns to the user's solver. A setting that cannot reach it is refused, so that it does not seem to have been tried. */
     private static MySolver use(World world) {
         MySolver mine = world.workspace.mine();
         mine.usedBy(world.evidence);

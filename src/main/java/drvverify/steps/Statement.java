@@ -40,7 +40,7 @@ public final class Statement {
         return proposition.check(subject, replacement);
     }
 
-    /** For a search, whose result must not depend on the clock. */
+    /** Whether it holds. A timing is refused, since the result of a search must not depend on the clock. */
     public boolean holdsFor(Subject subject) {
         Check check = check(subject);
         if (check.isTimed()) {

@@ -84,7 +84,7 @@ public final class SubjectSteps {
         check.reasons().forEach(world.evidence::addRemark);
         check.snapshots().forEach(snapshot -> SnapshotReport.describe(snapshot, world.evidence));
         // To say how many cells a snapshot has is idle, but no mistake.
-        world.choices.heed(choice -> choice.sets(Setting.CELLS)
+        world.choices.markUsed(choice -> choice.sets(Setting.CELLS)
                 && Numbers.parse(choice.value) == check.finest().profile().cells());
     }
 

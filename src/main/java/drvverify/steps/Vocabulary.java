@@ -38,7 +38,7 @@ public final class Vocabulary {
         return text(List.of());
     }
 
-    /** Only the entries that have all these words; empty if there are none. */
+    /** The listing of the entries that have all these words; empty if there are none. */
     @API(status = INTERNAL)
     public static String text(List<String> words) {
         return Listing.text(Stream.concat(sections().stream(), Stream.of(problems()))

@@ -52,7 +52,7 @@ public final class World {
         setup = choices.setup(choice);
         choices.add(choice);
         // A background serves several scenarios, and need not bear on each.
-        choices.heed(other -> other.equals(choice)
+        choices.markUsed(other -> other.equals(choice)
                 && choice.part != Setting.Part.STATES
                 && workspace.inBackground().getAsBoolean());
         namedBeforeAChoice.addAll(named.keySet());
@@ -67,7 +67,7 @@ public final class World {
         changed(new Change(next.name(), false));
     }
 
-    /** It stands until another series is named, or its setting is given one value. */
+    /** Begins a series, which stands until another is named, or its setting is given one value. */
     void sweep(Sweep next) {
         if (sweep != null && unseen.filter(Change::isSweep).isPresent()) {
             throw new BadInputException("a series varies one setting, and no claim has used that of the "
@@ -89,18 +89,18 @@ public final class World {
     /** Our own run with the present settings, whatever the topic. */
     Run run() {
         unseen = Optional.empty();
-        choices.heed(choice -> ourRun.parts().contains(choice.part));
+        choices.markUsed(choice -> ourRun.parts().contains(choice.part));
         return runOf(setup);
     }
 
-    /** For a plot that takes the method from here, and names its own problems and grids. */
+    /** Counts the chosen method as used, by a plot that names its own problems and grids. */
     void plotsNamedProblems() {
         unseen = Optional.empty();
-        choices.heed(choice -> Set.of(Setting.Part.SCHEME, Setting.Part.MY_SOLVER, Setting.Part.CLOSURE)
+        choices.markUsed(choice -> Set.of(Setting.Part.SCHEME, Setting.Part.MY_SOLVER, Setting.Part.CLOSURE)
                 .contains(choice.part));
     }
 
-    /** For a claim or a plot. */
+    /** The subject of a claim or a plot, which has then seen every change so far. */
     Subject subject() {
         unseen = Optional.empty();
         return current();
@@ -108,7 +108,7 @@ public final class World {
 
     Subject current() {
         if (subject == null) {
-            choices.heed(choice -> topic.parts().contains(choice.part));
+            choices.markUsed(choice -> topic.parts().contains(choice.part));
             subject = sweep == null ? topic.make().apply(setup) : series(sweep);
             choices.stream()
                     .filter(choice -> !topic.parts().contains(choice.part))
@@ -139,13 +139,13 @@ public final class World {
         return statement(text);
     }
 
-    /** A step that changed nothing which was checked has not been checked. */
-    void requireAllHeeded() {
+    /** Fails the scenario if a step had no effect on any claim, since its writer would think that it had been checked. */
+    void requireAllUsed() {
         if (unseen.isPresent()) {
             throw new AssertionError("no claim follows " + unseen.get().what
                     + ", so nothing was checked with it; a step bears only on the claims after it");
         }
-        choices.unheeded()
+        choices.unused()
                 .filter(choice -> choice.part != Setting.Part.NAMED_PROBLEM)
                 .findFirst()
                 .ifPresent(choice -> {

@@ -49,7 +49,7 @@ public record Method(
         }
     }
 
-    /** With neither wave groups nor feedback. */
+    /** A method with neither wave groups nor feedback. */
     public Method(SchemeSettings scheme, DrvSettings drv, boolean conservative, double solverClock) {
         this(scheme, drv, conservative, solverClock, Groups.NONE, List.of());
     }

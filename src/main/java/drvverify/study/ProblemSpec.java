@@ -44,7 +44,7 @@ public final class ProblemSpec {
         return this;
     }
 
-    /** Of all the gas, or of the left side if the right has its own. */
+    /** Sets the gamma of all the gas, or of the left side if the right has its own. */
     public ProblemSpec gamma(double value) {
         draft.gamma(value);
         return this;

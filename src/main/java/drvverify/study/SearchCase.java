@@ -43,7 +43,7 @@ public record SearchCase(
     @API(status = INTERNAL)
     public SearchCase {}
 
-    /** Of a shock tube, without wave groups. */
+    /** A case of a shock tube, without wave groups. */
     public SearchCase(
             int index,
             ShockTube tube,

@@ -44,7 +44,7 @@ final class SearchReference {
         }
     }
 
-    /** Odd, so that the run's faces and centres are the grid's too. */
+    /** How many of the reference's cells make one of the run's. It is odd, so that the run's faces and centres are the reference's too. */
     private static int refinement(Run run) {
         Problem problem = run.simulation().problem();
         double signal = Arrays.stream(problem.initialProfile(run.simulation().mesh())

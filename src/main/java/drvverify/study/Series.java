@@ -40,7 +40,7 @@ public record Series(String setting, List<Member> members) implements Subject {
         }
     }
 
-    /** The series that a subject is or, for snapshots of several resolutions, holds. */
+    /** The subject itself if it is a series, or the series that snapshots of several resolutions make. */
     public static Optional<Series> of(Subject subject) {
         return subject instanceof Series series
                 ? Optional.of(series)

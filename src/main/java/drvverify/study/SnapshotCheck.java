@@ -212,7 +212,7 @@ public final class SnapshotCheck {
         return Norms.of(variable, reference(), profile(), exactProfile());
     }
 
-    /** Of the snapshot's totals against the reference's. */
+    /** How far the snapshot's totals are from the reference's, relative to them. */
     public Conserved defects() {
         return Totals.relativeDefects(reference(), examination().profile());
     }

@@ -88,7 +88,7 @@ public final class SnapshotSubject implements Subject {
         return sharpened().profile();
     }
 
-    /** From coarse to fine; empty for a single snapshot. */
+    /** The snapshots as a series from coarse to fine; empty for a single snapshot. */
     Optional<Series> series() {
         if (fromCoarseToFine.get().size() == 1) {
             return Optional.empty();

@@ -68,7 +68,7 @@ public final class SolverCheck implements Subject {
         return Refinement.of(snapshots.stream().map(SnapshotCheck::examination).toList());
     }
 
-    /** From coarse to fine. */
+    /** The checks of the snapshots, from coarse to fine. */
     public List<SnapshotCheck> snapshots() {
         return snapshots;
     }

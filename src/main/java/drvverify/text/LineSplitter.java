@@ -16,7 +16,7 @@ public final class LineSplitter {
     /** A space stands for any run of white space. The order is that of preference. */
     public static final String DELIMITERS = ";\t|, ";
 
-    /** As #N/A and #DIV/0!, which are broken values and not comments. */
+    /** Matches #N/A, #DIV/0! and the like, which are broken values and not comments. */
     public static final String SPREADSHEET_ERROR = "#(?:N/A|NV\\b|[A-Z/0]+[!?])";
 
     private static final Pattern ERROR_FIRST = Pattern.compile(SPREADSHEET_ERROR + ".*");

@@ -33,7 +33,7 @@ public final class Lines {
         return number++ < head.size() ? head.get(number - 1) : reader.readLine();
     }
 
-    /** Of the line last returned, from 1. */
+    /** The number of the line last returned, from 1. */
     public int number() {
         return number;
     }

@@ -192,7 +192,7 @@ public final class Bench implements UserSolver {
         return read;
     }
 
-    /** With the interface and the time that the solver really took, where those are its own affair. */
+    /** The solver's result, with the interface and the time that it really used where it chooses those itself. */
     Solved solve(Simulation simulation) {
         Profile profile = profile(simulation);
         Noise noise = terms().habits().noise();
@@ -212,8 +212,7 @@ public final class Bench implements UserSolver {
     }
 
     /**
-     * Given two states, a solver may put the jump at the face on either side of a node, or share a cell out. A contact at
-     * rest on the same mesh shows which. It is run briefly, or else in gas too slow to feel the ends.
+     * Given two states, a solver may put the jump at the face on either side of a node, or share a cell out. A contact at rest on the same mesh shows which. That contact is run briefly or, if the solver keeps its own time, in gas too slow to feel the ends.
      */
     private double realOrigin(Simulation simulation) {
         Problem problem = simulation.problem();

@@ -30,7 +30,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Experiment(Bench bench, Simulation stated, Units units, boolean harsh, Consumer<Remark> remarks)
         implements Subject {
-    /** Above this, floors have added to a harsh problem's totals. */
+    /** A larger imbalance in a harsh problem means that the solver's floors have added to its totals. */
     public static final double FLOORED = 1e-5;
 
     private static final int FINER = 4;
@@ -139,7 +139,7 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
         return shortfall("In space", orders().best(declared()), declared());
     }
 
-    /** No order above {@code most} is asked for, whatever was declared. */
+    /** The shortfall of the order on the finest grids. No order above {@code most} is asked for, whatever was declared. */
     public double shortfallUpTo(int most, String where) {
         return shortfall(where, orders().finest(), Math.min(declared(), most));
     }

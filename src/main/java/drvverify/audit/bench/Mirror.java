@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 
 /** Compares the solution of a tube with that of its mirror image. */
 final class Mirror {
-    /** A limiter that switches on a last bit makes more of roundoff than a sum does. */
+    /** A limiter can switch on the last bit of a value, and so amplifies roundoff by up to this factor. */
     private static final double AMPLIFIED = 3;
 
     private Mirror() {}
 
-    /** An interface that the solver can be told is reflected too. */
+    /** The mirrored tube. Its interface is reflected too, if the solver can be told where that is. */
     static Simulation image(Simulation simulation, Habits habits) {
         Problem problem = simulation.problem();
         RiemannProblem tube = problem.riemann()

@@ -36,12 +36,12 @@ record Noise(Precision printed, double epsilon, double fitted) {
         return epsilon > Math.ulp(1.0);
     }
 
-    /** Relative, if every step errs the same way, as with weights of 1/3 and 2/3 that do not quite add up. */
+    /** The relative roundoff after so many steps, if every step errs the same way, as with weights of 1/3 and 2/3 that do not quite add up. */
     double drift(double steps) {
         return epsilon * (FIXED_STEPS + steps);
     }
 
-    /** Relative, if the steps err at random. */
+    /** The relative roundoff after so many steps, if they err at random. */
     double scatter(double steps) {
         return epsilon * Math.sqrt(FIXED_STEPS + steps) / 2;
     }

@@ -38,7 +38,7 @@ final class Orders {
         this.solved = solved;
     }
 
-    /** On the coarsest grids that reach the target, or else the best: there the error of the time steps is least in the way. */
+    /** The order on the coarsest grids that reach the target, or else the best of all. On coarse grids the error of the time steps matters least. */
     Observed best(double target) {
         Observed best = null;
         for (int cells : CELLS.subList(1, CELLS.size())) {
@@ -51,7 +51,7 @@ final class Orders {
         return Optional.ofNullable(best).orElseThrow(Orders::tooFewDigits);
     }
 
-    /** On the finest grids that the digits allow, where the term of lowest order shows. */
+    /** The order on the finest grids that the printed digits allow, where the term of lowest order shows. */
     Observed finest() {
         for (int level = CELLS.size() - 1; level > 0; level--) {
             Optional<Observed> observed = between(CELLS.get(level));
@@ -80,7 +80,7 @@ final class Orders {
         return Math.max(error - of.noise, of.noise / ABOVE_NOISE);
     }
 
-    /** Of the density, less the mean error, which a drift of roundoff causes and a conservative scheme does not. */
+    /** The errors of the density, less their mean, which a drift of roundoff causes and a conservative scheme does not. */
     private static Errors errors(Solved solved) {
         double[] exact = solved.exact().densities();
         int count = exact.length;

@@ -65,7 +65,7 @@ final class Probes {
         first = first(solver);
     }
 
-    /** For two states, domain and interface are such that the usual values of the other one fit in. */
+    /** The first, gentle run. A solver that takes two states may ignore the domain or the interface, so each is chosen to suit the usual values of the other. */
     static Simulation first(Solver solver) {
         boolean cells = solver.takes(INPUT);
         return USUAL.with(Tubes.placed(
@@ -143,7 +143,7 @@ final class Probes {
     /** @param fitting a gentle tube whose waves stay inside for the solver's own time */
     private record Timed(Simulation fitting, Optional<Double> own) {}
 
-    /** Slower or faster gas is tried until the waves fit. A time that then changes with the gas is of no use. */
+    /** Works out the solver's own final time, with slower or faster gas until the waves stay inside. A time that changes with the gas cannot be used. */
     private Timed ownTime(Simulation placed) {
         double speed = 1;
         for (int tries = 0; tries < 10; tries++) {
@@ -163,7 +163,7 @@ final class Probes {
         throw new UntestableException("needs {time}, since the solver's own cannot be worked out from its output");
     }
 
-    /** From the total momentum; NaN once a wave has come to an end. */
+    /** The time that the total momentum gives; NaN once a wave has come to an end. */
     private double timeOf(Simulation atRest) {
         RiemannProblem tube = Tubes.states(atRest.problem());
         Profile profile = run(atRest);
@@ -173,7 +173,7 @@ final class Probes {
                 : Double.NaN;
     }
 
-    /** The kinetic energy is what the pressure has lost, over gamma - 1. */
+    /** Works out the solver's own gamma: the kinetic energy that has appeared is the pressure that has gone, over gamma - 1. */
     private double ownGamma(Simulation atRest) {
         SolverOutput output = solver.solve(atRest);
         RiemannProblem tube = Tubes.states(atRest.problem());

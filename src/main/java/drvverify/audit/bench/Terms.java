@@ -117,7 +117,7 @@ record Terms(Solver solver, Habits habits) {
         requireLegible(simulation);
     }
 
-    /** Ends that we have not chosen may be of a kind that we do not know, so no test may rest on what they do to a wave. */
+    /** Whether the solver's own ends will do for a problem. They may be of a kind that we do not know, so no wave may reach them. */
     private static boolean suits(Boundary own, Problem problem) {
         Optional<RiemannProblem> tube = problem.riemann();
         if (own == Boundary.PERIODIC || !problem.domain().isOpen()) {
@@ -145,7 +145,7 @@ record Terms(Solver solver, Habits habits) {
         }
     }
 
-    /** Other units of length are told by the domain's own placeholders, and never by {input} alone. */
+    /** Throws {@link UntestableException} for other units of length, unless the solver is told its domain by placeholders. */
     void require(Units units) {
         Set<Placeholder> needed = EnumSet.noneOf(Placeholder.class);
         need(needed, units.length() != 1, DOMAIN_LEFT, DOMAIN_RIGHT);

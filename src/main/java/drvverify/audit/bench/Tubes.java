@@ -28,7 +28,7 @@ public final class Tubes {
 
     private Tubes() {}
 
-    /** In the middle of [0, 1], between open ends. */
+    /** A tube with its interface in the middle of [0, 1], between open ends. */
     public static Simulation usual(IdealGas gas, State left, State right) {
         double time = Digits.round(
                 USUAL_REACH / 2 / ExactRiemannSolver.solve(gas, left, right).fastestWave(), 2);
@@ -38,7 +38,7 @@ public final class Tubes {
                 USUAL_CFL);
     }
 
-    /** Its gas and states. */
+    /** The tube's gas and its two states. */
     public static RiemannProblem states(Problem tube) {
         return tube.riemann().orElseThrow();
     }

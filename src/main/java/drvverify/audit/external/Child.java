@@ -34,7 +34,7 @@ final class Child {
     private final Instant started = Instant.now();
     private final Thread listener = new Thread(this::listen);
 
-    /** Remembered as they appear, since the children of a dead parent are nobody's descendants. */
+    /** Its descendants, remembered as they appear, since they can no longer be listed once their parent has died. */
     private final Set<ProcessHandle> family = ConcurrentHashMap.newKeySet();
 
     private volatile byte[] said = new byte[0];
@@ -109,7 +109,7 @@ final class Child {
         ProcessHandle.allProcesses().filter(this::isStray).forEach(ProcessHandle::destroyForcibly);
     }
 
-    /** One that lost its parent before it was seen: started during this run, and working in its folder. Linux only. */
+    /** Whether a process is a descendant that lost its parent before we saw it: it started during this run, and works in the run's folder. Linux only. */
     private boolean isStray(ProcessHandle other) {
         try {
             // The system gives a start to within a second.
@@ -124,7 +124,7 @@ final class Child {
         }
     }
 
-    /** Without what would steer a terminal. */
+    /** The last lines that the process printed, without terminal control codes. */
     List<String> lastLines() {
         List<String> lines = new String(said, StandardCharsets.UTF_8)
                 .replaceAll("\\e\\[[\\d;?]*[A-Za-z]", "")

@@ -42,7 +42,7 @@ public final class CommandWords {
         return words;
     }
 
-    /** For pasting into a POSIX shell. */
+    /** The words as one line that can be pasted into a POSIX shell. */
     static String join(List<String> words) {
         return words.stream()
                 .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")

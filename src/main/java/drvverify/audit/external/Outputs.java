@@ -112,7 +112,7 @@ final class Outputs {
         return output;
     }
 
-    /** A result so wrong that its columns cannot be told from it may still have the input's, and their end states. */
+    /** Reads a result that is too wrong for its columns to be guessed, if it has the input's columns and left state. */
     private Optional<SolverOutput> likeTheInput(List<Path> files, Hints hints) {
         List<String> usual = List.of("x", "rho", "u", "p");
         State left = hints.left().orElseThrow();
@@ -128,7 +128,7 @@ final class Outputs {
         return output;
     }
 
-    /** With {output}, also "output.csv.npy" and the files of a folder of that name. */
+    /** The files that hold the result. With {output}, these are also "output.csv.npy" and the files of a folder of that name. */
     private List<Path> chosen(Path folder, List<Path> given) throws IOException {
         String own = Invocation.OUTPUT;
         String glob = command.output()
@@ -160,7 +160,7 @@ final class Outputs {
         }
     }
 
-    /** Of several dumps, the latest by the times that they give, or else by the numbers in their names. */
+    /** The latest of several dumps, by the times that they give, or else by the numbers in their names. */
     private static SolverOutput last(List<Path> files, Hints hints) {
         return SnapshotReader.read(files, hints).stream()
                 .reduce((one, next) -> one.time().orElse(0) > next.time().orElse(Double.MAX_VALUE) ? one : next)

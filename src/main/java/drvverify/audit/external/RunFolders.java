@@ -105,7 +105,7 @@ final class RunFolders {
         tidy();
     }
 
-    /** While Java shuts down, a run that we have ended must not be reported as a crash. */
+    /** Blocks for good once Java is shutting down, so that a run which we have ended is not reported as a crash. */
     private void stayIfAbandoned() {
         while (abandoned) {
             LockSupport.park();

@@ -45,7 +45,7 @@ public record SolverCommand(
         return new SolverCommand(words, Optional.empty(), Optional.empty(), DEFAULT_TIMEOUT, Map.of(), List.of());
     }
 
-    /** From pairs such as "transmissive=outflow". */
+    /** Parses pairs such as "transmissive=outflow". */
     public static Map<Boundary, String> boundaryNames(List<String> pairs) {
         Map<Boundary, String> names = new EnumMap<>(Boundary.class);
         for (String pair : pairs) {

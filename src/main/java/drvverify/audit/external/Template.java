@@ -20,7 +20,7 @@ record Template(String text) {
     private static final String WORDS =
             Stream.of(Placeholder.values()).map(Placeholder::word).collect(Collectors.joining("|"));
 
-    /** With spaces, a format, or a brace missing. Left in, it would have the solver read a 0. */
+    /** A placeholder with spaces, a format, or a brace missing. Left as it is, the solver would read a 0. */
     private static final Pattern MALFORMED = Pattern.compile(
             "\\{ *(" + WORDS + ")(?: +}|[:!][^\\s}]*}|(?![\\w-]|[^\\n]*}) *$)|\\{ +(" + WORDS + ")}",
             Pattern.MULTILINE);
@@ -49,7 +49,7 @@ record Template(String text) {
                         .orElse(found.group(1) == null ? found.group() : "{" + found.group(1) + "}")));
     }
 
-    /** Empty for doubled braces, and for a shell's ${VARIABLE}. */
+    /** The placeholder that was matched; empty for doubled braces, and for a shell's ${VARIABLE}. */
     private static Optional<Placeholder> named(String text, MatchResult found) {
         String word = found.group(2);
         Optional<Placeholder> known = Stream.of(Placeholder.values())

@@ -29,7 +29,7 @@ final class Candidate {
     /** The share by which a stated time may differ from the best age through rounding. */
     private static final double ROUNDED_TIME = 0.01;
 
-    /** Most of what a foreign wave adds to the totals looks like a shift of the origin, and leaves no defect. */
+    /** A wave from elsewhere mostly looks like a shift of the origin. The shift is taken to be up to this many times the defect that it leaves. */
     private static final double HIDDEN_PER_DEFECT = 40;
 
     /** A wave with less than this share of the strongest one's strength is absent. */
@@ -47,7 +47,7 @@ final class Candidate {
     final Stretch stretch;
     final SelfSimilarSolution solution;
 
-    /** Those that have strength. */
+    /** The waves that are strong enough to see. */
     final List<PlacedWave> waves;
 
     /** What conservation leaves unexplained, in cells. */
@@ -113,7 +113,7 @@ final class Candidate {
                 && waves.get(waves.size() - 1).to() < stretch.end(mesh);
     }
 
-    /** Two jumps that move apart trace back to one point at some age, even if each is all that its own interface sent. */
+    /** Whether the waves can be believed to have another age. Two diverging jumps trace back to one point at some age, even if they come from two interfaces. */
     private boolean isPlausibleAtOtherAge() {
         boolean fixesItsAge = waves.size() == 3 || waves.stream().anyMatch(wave -> !wave.isJump());
         return fixesItsAge || (waves.size() == 2 && solution.time() < OLDEST_PAIR * time);

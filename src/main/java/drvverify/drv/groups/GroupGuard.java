@@ -17,7 +17,7 @@ final class GroupGuard {
     /** The most that uneven plateaus may move the totals, as a share of the smearing that is to be removed. */
     private static final double NOISE_SHARE = 0.25;
 
-    /** Both shares, where an absent wave leaves the totals less to test: a lone contact, or an open side. */
+    /** Takes the place of both shares where the totals test less: for a lone contact, or a group with an open side. */
     private static final double UNTESTED_SHARE = 0.12;
 
     /** Cells are replaced up to this many feet of a smeared wave beyond the outer waves. */
@@ -53,7 +53,7 @@ final class GroupGuard {
         cells = GroupCells.of(replaced.of(snapshot), group);
     }
 
-    /** In cells. A wave in thin gas may be this far out of place without adding to the misfit. */
+    /** The number of cells by which a wave in thin gas may be out of place without adding to the misfit. */
     private double displacement() {
         return Math.sqrt(group.crossed());
     }
@@ -102,12 +102,12 @@ final class GroupGuard {
         return errorsAt.stream().noneMatch(wave -> cells.isNear(wave, cells.foot(), cell));
     }
 
-    /** No scheme leaves a shock with no cell inside it. Point values of the solution do, and miss its totals. */
+    /** Whether the cells are point values of an exact solution, which miss its totals. No scheme leaves a shock with no cell inside it. */
     private boolean isExactTable() {
         return group.waves.stream().anyMatch(PlacedWave::isShock) && hasSharpJumps();
     }
 
-    /** As a still contact is under some fluxes: there is nothing to gain. */
+    /** Whether every wave is a jump that is already sharp, as a still contact is under some fluxes. */
     private boolean isSharp() {
         return group.waves.stream().allMatch(PlacedWave::isJump) && hasSharpJumps();
     }

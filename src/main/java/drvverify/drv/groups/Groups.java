@@ -8,7 +8,7 @@ import org.apiguardian.api.API;
 /** Whether a snapshot is split into wave groups, and by what. */
 @API(status = INTERNAL)
 public enum Groups {
-    /** It is taken for the waves of one interface, as in the paper. */
+    /** No groups: the snapshot is taken for the waves of one interface, as in the paper. */
     NONE,
     /** By the spikes of the three DRVs. */
     AUTO,

@@ -48,7 +48,7 @@ record Leftovers(Profile snapshot) {
                 .reduce(0, Math::max);
     }
 
-    /** Without the constant gas at its ends. */
+    /** The stretch without the constant gas at its ends. */
     private Stretch trimmed(Stretch stretch) {
         int from = stretch.from();
         int last = stretch.to() - 1;

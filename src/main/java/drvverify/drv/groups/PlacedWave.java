@@ -52,7 +52,7 @@ public record PlacedWave(int family, double from, double to, State left, State r
         return change(State::density) / Math.max(Double.MIN_NORMAL, Math.max(left.density(), right.density()));
     }
 
-    /** Of the characteristics of its family in a state. */
+    /** The speed of the characteristics of this wave's family in a state. */
     double speed(IdealGas gas, State state) {
         return state.velocity() + (family - 1) * gas.soundSpeed(state);
     }

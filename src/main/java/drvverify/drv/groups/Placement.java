@@ -64,12 +64,12 @@ final class Placement {
         return new Conserved(difference.mass(), momentum, energy).over(oneCell);
     }
 
-    /** By least squares. */
+    /** The interface that fits the totals best at this age, by least squares. */
     double origin(double age) {
         return end - surplus.minus(perTime.times(age)).dot(perLength) / perLength.dot(perLength);
     }
 
-    /** What no origin explains, in cells. */
+    /** The part of the totals that no position of the interface explains, in cells. */
     double defect(double age) {
         return unexplained(surplus.minus(perTime.times(age))).largestMagnitude();
     }

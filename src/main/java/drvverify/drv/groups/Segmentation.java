@@ -27,7 +27,7 @@ final class Segmentation {
 
     private Segmentation() {}
 
-    /** From left to right; no two share a cell. */
+    /** A guard for each group, from left to right. No two groups share a cell. */
     static List<GroupGuard> of(Profile profile, IdealGas gas, double time, Groups by) {
         double[] activity = new Spikes(profile, gas, by).activity();
         List<Candidate> candidates = candidates(profile, gas, time, Valley.all(activity));

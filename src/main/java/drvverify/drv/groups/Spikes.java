@@ -52,7 +52,7 @@ public final class Spikes {
         filtered.put(name, GaussianFilter.narrowest(cells).apply(slope));
     }
 
-    /** By name, cell by cell. */
+    /** Each filtered field by its name, with a value for every cell. */
     public Map<String, double[]> filtered() {
         return Collections.unmodifiableMap(filtered);
     }

@@ -18,7 +18,7 @@ public record Stretch(int from, int to) {
         return IntStream.range(from, to);
     }
 
-    /** As a profile of its own. */
+    /** These cells of a profile, as a profile of their own. */
     Profile of(Profile whole) {
         Mesh mesh = whole.mesh();
         double[] centres = indices().mapToDouble(mesh::centre).toArray();

@@ -44,8 +44,8 @@ record SureGain(GroupCells cells, Candidate group, double stray) {
         double roundoff = Roundoff.RELATIVE * group.densityJumps();
         BiPredicate<Profile, Double> gains = (profile, margin) -> truths.stream()
                 .allMatch(truth -> error(profile, truth) + margin <= error(cells.snapshot(), truth) + roundoff);
-        // What strays may be a real feature. It is then the solution's error and not the snapshot's, so it counts
-        // twice.
+        // A difference away from the waves may be real. It is then the solution's error and not the snapshot's, so it
+        // counts twice.
         return Optional.of(cells.sharp())
                 .filter(sharp -> gains.test(sharp, 2 * stray))
                 .or(() -> Optional.of(hedged(doubt)).filter(hedged -> gains.test(hedged, 0.0)));

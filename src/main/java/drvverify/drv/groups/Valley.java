@@ -20,10 +20,10 @@ record Valley(int from, int first, int last, int to, double activity) {
     /** A spike that changes the gas by less than this share is no wave. */
     static final double FAINT = 1e-4;
 
-    /** All less activity is equally quiet. */
+    /** Activity below this counts as none, so that roundoff makes no valleys. */
     private static final double SILENT = 1e-10;
 
-    /** From left to right. */
+    /** The plateaus of a snapshot, from left to right. */
     static List<Valley> all(double[] activity) {
         double[] level = Arrays.stream(activity).map(a -> Math.max(a, SILENT)).toArray();
         List<Valley> valleys = new ArrayList<>();

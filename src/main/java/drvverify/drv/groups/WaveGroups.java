@@ -31,7 +31,7 @@ public record WaveGroups(Profile profile, List<Group> accepted, List<Refusal> re
      * @param waves those that have strength
      */
     public record Group(Stretch cells, SelfSimilarSolution solution, List<PlacedWave> waves) {
-        /** A lone jump fits any time. */
+        /** Whether the group confirms the time. A lone jump fits any. */
         boolean testsTime() {
             return waves.size() > 1 || !waves.get(0).isJump();
         }
@@ -89,7 +89,7 @@ public record WaveGroups(Profile profile, List<Group> accepted, List<Refusal> re
         return accepted.stream().anyMatch(group -> !group.waves.stream().allMatch(PlacedWave::isContact));
     }
 
-    /** With every group refused for one reason. */
+    /** The untouched snapshot, with every group refused for the given reason. */
     public WaveGroups withNone(Profile snapshot, String reason) {
         Stream<Refusal> more = accepted.stream().map(group -> new Refusal(group.cells, reason, isMistimed()));
         return new WaveGroups(
@@ -110,7 +110,7 @@ public record WaveGroups(Profile profile, List<Group> accepted, List<Refusal> re
                         profile, Waves.of(wave -> Double.NaN), only, reasons(), List.of(), Double.NaN));
     }
 
-    /** One for each refusal, with its place. */
+    /** A sentence for each refusal, with its place. */
     public List<String> reasons() {
         if (fellBack() && refused.isEmpty()) {
             return List.of("the snapshot has no waves");

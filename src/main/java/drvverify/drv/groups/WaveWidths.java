@@ -100,7 +100,7 @@ final class WaveWidths {
                                 .sum();
     }
 
-    /** First order at a high CFL number keeps shocks steep too, but then its fans are closer than a ramp's. */
+    /** Whether a fan is too narrow to have begun as a ramp. That clears a first-order scheme at a high CFL number, whose shocks are steep too. */
     private boolean isCentredFan(PlacedWave wave) {
         double distance = GroupCells.distance(
                 cells.snapshot(), cells.sharp(), State::pressure, i -> cells.isNear(wave, cells.foot(), i));

@@ -133,7 +133,7 @@ public final class ProblemOutput {
         return formula.isConstant() ? (Object) formula.at(0) : formula.toString();
     }
 
-    /** On one line. */
+    /** The problem on one line. */
     public static String brief(Problem problem) {
         InitialData initial = problem.initial();
         return initial.regions().stream().map(ProblemOutput::text).collect(Collectors.joining(" | "))

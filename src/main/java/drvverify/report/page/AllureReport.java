@@ -52,7 +52,7 @@ record AllureReport(Contents contents) {
             <meta http-equiv="Content-Security-Policy" content="default-src data: blob: 'unsafe-inline' 'unsafe-eval'">
             <meta name="viewport" content="width=device-width, initial-scale=1">""";
 
-    /** Shared, since they are slow to warm. */
+    /** Shared between reports, since they are slow to start. */
     private static final List<Extension> CONTEXTS =
             List.of(new JacksonContext(), new FreemarkerContext(), new RandomUidContext());
 

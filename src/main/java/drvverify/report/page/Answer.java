@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 final class Answer {
     private Answer() {}
 
-    /** It speaks of what was checked, since a run may be of any part. */
+    /** The wording speaks of what was checked, since a run may cover any part of the claims. */
     static String of(Tally tally) {
         List<Judgement> all = tally.counted();
         if (all.isEmpty()) {

@@ -25,7 +25,7 @@ import java.util.regex.Pattern;
  * @param scenario the mark of the whole scenario
  */
 record CellResult(Claim claim, Check check, String printed, Mark scenario) {
-    /** Said even of a cell's only result. */
+    /** This label is shown even when a cell has only one result. */
     private static final String FITTED = "detector fitted to Table 7";
 
     private static final Pattern NUMBER =
@@ -69,7 +69,7 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
         return scenario == Mark.TIMING ? Mark.DISCREPANCY : scenario;
     }
 
-    /** In the notation of the printed value, with one digit more. */
+    /** Our value in the notation of the printed one, with one digit more. */
     String value() {
         if (!(check.measured() instanceof Value.Amount amount) || !Double.isFinite(amount.number())) {
             return check.measured().toString();

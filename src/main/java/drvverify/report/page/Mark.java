@@ -18,7 +18,7 @@ enum Mark {
 
     final String word;
 
-    /** For the key under a table. */
+    /** What the key under a table says of it. */
     final String meaning;
 
     private final String sign;

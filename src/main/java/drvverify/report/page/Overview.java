@@ -103,7 +103,7 @@ record Overview(Contents contents) {
                 Html.of(tag("h2", heading), tag("ul.plain", statements.stream().map(this::item))));
     }
 
-    /** Its prose says what a whole, sound run finds, so it is shown only for one. */
+    /** A statement in a list. Its prose describes what all its scenarios find, so it is shown only if all of them ran and hold. */
     private Html item(Judgement statement) {
         Standing standing = statement.standing().orElseThrow();
         boolean whole = statement.notRun() == 0;
@@ -151,7 +151,7 @@ record Overview(Contents contents) {
                 text);
     }
 
-    /** For a command's own checks, which no feature file states. */
+    /** The page of a command's own checks, which no feature file states. */
     private Html checks() {
         List<Claim> claims = contents.claims();
         Html list = tag(

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** Allure's reader of results, held to this run's, which keep their addresses and gain links and plots. */
 record PageReader(Contents contents) implements Reader {
-    /** Shared, since its JSON mapper is slow to warm. */
+    /** Shared between reports, since its JSON mapper is slow to start. */
     private static final Reader STANDARD = new Allure2Plugin();
 
     @Override

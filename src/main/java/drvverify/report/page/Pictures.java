@@ -28,7 +28,7 @@ final class Pictures {
         return ReportFolder.RESULT_PREFIX + print.finish() + "-attachment.png";
     }
 
-    /** By file name; none on a machine that cannot draw. */
+    /** The PNG of each figure, by its file name; none on a machine that cannot draw. */
     static Map<String, byte[]> of(List<Drawing> figures) {
         return figures.parallelStream()
                 .filter(figure -> Painter.canDraw())

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 final class ScenarioView {
     private ScenarioView() {}
 
-    /** For any reader of Allure results, which shows the plots as attachments. */
+    /** The view for any reader of Allure results, which shows the plots as attachments. */
     static Html plain(Claim claim) {
         return body(claim, Html.NONE, Html.NONE);
     }

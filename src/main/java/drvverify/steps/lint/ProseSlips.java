@@ -88,7 +88,7 @@ final class ProseSlips {
                 && (heading.hasColon() || (prose.section().kind() == Kind.BACKGROUND && heading.typos() == 0));
     }
 
-    /** A lost rule loses no step, but its scenarios would count towards the wrong statement. */
+    /** Whether the line is a mistyped Rule heading. No step would be lost, but the scenarios would count towards the wrong statement. */
     private boolean isRule(Opening heading, int i) {
         long column = prose.lines().get(i).indent() + 1L;
         boolean setOutAsRule =

@@ -28,7 +28,7 @@ public record Section(
         List<Examples> examples,
         List<TableRow> rows) {
 
-    /** In the order of the file. */
+    /** Every section of a feature, in the order of the file. */
     public static List<Section> of(Feature feature) {
         List<Section> sections = new ArrayList<>();
         sections.add(bare(Kind.FEATURE, feature.getLocation(), feature.getName(), feature.getTags()));

@@ -24,7 +24,7 @@ public final class Slips {
 
     private Slips() {}
 
-    /** In a file that Gherkin accepts. */
+    /** The first slip in a file that Gherkin accepts. */
     public static Optional<Slip> in(Feature feature, List<String> lines, KnownSteps steps) {
         Keywords keywords = new Keywords(feature.getLanguage());
         List<Section> sections = Section.of(feature);
@@ -41,7 +41,7 @@ public final class Slips {
                 .min(Comparator.comparingLong(Slip::line));
     }
 
-    /** In a file that Gherkin refuses, from the parser's message. */
+    /** The slip in a file that Gherkin refuses, worked out from the parser's message. */
     public static Slip behind(String message, List<String> lines, KnownSteps steps) {
         Matcher error = PARSER_ERROR.matcher(message);
         if (!error.find()) {

@@ -16,7 +16,7 @@ final class Rules {
 
     private Rules() {}
 
-    /** In the order of the file. */
+    /** Each scenario with its statement, in the order of the file. */
     static Map<Pickle, Rule> of(FeatureFile file) {
         List<Pickle> pickles = file.feature().getPickles();
         Map<Pickle, FeatureFile.Rule> written = new LinkedHashMap<>();
@@ -35,7 +35,7 @@ final class Rules {
         return rules;
     }
 
-    /** An experiment of ours has no say in another's statement, even where it is written under it. */
+    /** The rule that a scenario belongs to. A scenario tagged @ours stands alone even under another's rule, so that it does not affect that rule's status. */
     private static FeatureFile.Rule written(FeatureFile file, Pickle pickle) {
         boolean fileIsOurs =
                 file.document().getTags().stream().map(Tag::getName).anyMatch(OURS::equals);

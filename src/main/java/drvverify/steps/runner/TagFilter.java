@@ -41,7 +41,7 @@ final class TagFilter {
         return pickle -> expression.evaluate(pickle.getTags());
     }
 
-    /** Never so for a tag under "not", which may well be absent. */
+    /** Whether a scenario would be selected if only it had this tag. A tag under "not" never is, and may well be absent. */
     private static boolean wouldSelect(Expression expression, String tag, List<String> own) {
         return !expression.evaluate(own)
                 && expression.evaluate(

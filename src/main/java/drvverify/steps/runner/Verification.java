@@ -96,7 +96,7 @@ public final class Verification {
         return cache.hasNewSnapshot();
     }
 
-    /** In place of the claims, when {@link #run} refuses. */
+    /** The failed claim that stands in for all the others when {@link #run} refuses. */
     public static Claim unreadable(BadInputException cause) {
         return fault("No claim was run", String.valueOf(cause.getMessage()));
     }

@@ -20,7 +20,7 @@ final class Drift {
         return (end.get(component) - due(flow, start, component)) / scale.get(component);
     }
 
-    /** A snapshot does not say what crossed its ends, so the reference must, unless they let nothing through. */
+    /** The total that is due at the end. A snapshot does not say what crossed its ends, so unless they are closed it is the reference's total. */
     private static double due(Flow flow, Conserved start, int component) {
         Domain domain = flow.problem().domain();
         boolean walls = domain.left() == Boundary.REFLECTING && domain.right() == Boundary.REFLECTING;

@@ -31,7 +31,7 @@ final class Facet<T> {
         return new Facet<>(type::isInstance, type::cast);
     }
 
-    /** It computes nothing. */
+    /** Whether the subject has such a thing. Nothing is computed. */
     boolean appliesTo(Subject subject) {
         return applies.test(subject);
     }

@@ -27,7 +27,7 @@ public record Place(double from, double to) {
         }
     }
 
-    /** With a leading space, to follow a name. */
+    /** The place in words, with a leading space so that it can follow a name. */
     @Override
     public String toString() {
         if (Double.isFinite(from) && Double.isFinite(to)) {

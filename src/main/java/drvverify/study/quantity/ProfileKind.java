@@ -36,7 +36,7 @@ public enum ProfileKind {
         return Stream.concat(own, Stream.of(more)).distinct().toArray(Input[]::new);
     }
 
-    /** For one of {@link #OF_A_RUN}. */
+    /** This profile of a run. It must be one of {@link #OF_A_RUN}. */
     Profile of(Run run) {
         return this == RECONSTRUCTED ? run.reconstructed() : run.baseline();
     }

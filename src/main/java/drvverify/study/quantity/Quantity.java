@@ -60,7 +60,7 @@ public final class Quantity {
         return query.flatMap(whole -> whole.within(place)).map(ProfileQuery::asQuantity);
     }
 
-    /** Those of any subject that has it. */
+    /** The conventions that it is measured by, on any subject. */
     public Stream<Convention> conventions() {
         return definitions.stream().flatMap(definition -> definition.conventions().stream());
     }

@@ -40,7 +40,7 @@ final class LetterOfTheText {
         return replaced ? with(written, written.scheme(), written.drv().with(Detector.ONE_SIDED)) : written;
     }
 
-    /** The detector stays: the text says that Section 4.7's needs no change, so no other can excuse what it does. */
+    /** The method with these readings adopted. The detector is never replaced: the text says that Section 4.7's needs no change, so its failures count against the text. */
     static Method with(Set<Reading> readings, Method method) {
         return switched(readings, method, true);
     }

@@ -51,7 +51,7 @@ public final class Readings {
         return relied;
     }
 
-    /** For a comparison that fails: the readings that it does not use, and under which it would hold. */
+    /** The readings that a failing comparison does not use, and under which it would hold. */
     public Set<Reading> thatWouldMend() {
         Set<Reading> unused = setOf(measured.stream().flatMap(one -> variants.unused(one.subject()).stream()));
         return decisive(unused, adopted -> holds(subject -> variants.with(adopted, subject)));

@@ -20,7 +20,7 @@ import org.apiguardian.api.API;
 /** A run or a search again, with readings dropped or adopted. Other subjects owe nothing to the paper's text. */
 @API(status = INTERNAL)
 public final class Variants {
-    /** A larger run is not solved again, and nor is any search. */
+    /** A run of more cells is not solved again under another reading, and nor is any search. */
     private static final int MOST_CELLS = 2000;
 
     /** A larger search is not even reconstructed again, since the lab has not kept its solves. */

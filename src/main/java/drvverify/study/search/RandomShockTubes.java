@@ -114,7 +114,7 @@ final class RandomShockTubes {
         return new State(atRest.density(), velocity, atRest.pressure()).rounded(DIGITS);
     }
 
-    /** From 1e-8 to 1; squaring the draw puts half of them above 1e-2. */
+    /** A ratio from 1e-8 to 1. Squaring the draw puts half of them above 1e-2. */
     private double ratio() {
         return Math.pow(10, -MAX_DECADES * Math.pow(random.nextDouble(0.01, 1), 2));
     }

@@ -18,10 +18,10 @@ import java.util.function.UnaryOperator;
 
 /** The initial gas of {@link RandomInterfaces}. */
 final class RandomStates {
-    /** Few enough to read, and to be the same on every machine. */
+    /** States are rounded to few enough digits to read, and to be the same on every machine. */
     private static final int DIGITS = 4;
 
-    /** For a state that must lie on the wave curve of its neighbour. */
+    /** The digits of a state that must lie on the wave curve of its neighbour. */
     private static final int FINE_DIGITS = 12;
 
     private final SplittableRandom random;

@@ -58,7 +58,7 @@ public final class Shrinker {
         return build(tube, values);
     }
 
-    /** From the roundest to the value itself. */
+    /** The numbers to try in place of a value, from the roundest to the value itself. */
     private static double[] candidates(double value, double roundest) {
         DoubleStream rounded = IntStream.rangeClosed(1, MOST_DIGITS).mapToDouble(digits -> Digits.round(value, digits));
         return DoubleStream.concat(DoubleStream.concat(DoubleStream.of(roundest), rounded), DoubleStream.of(value))
