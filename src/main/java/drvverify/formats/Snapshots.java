@@ -2,8 +2,17 @@ package drvverify.formats;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.gas.BadInputException;
-import drvverify.text.Text;
+import drvverify.formats.array.NpyReader;
+import drvverify.formats.data.FileLimits;
+import drvverify.formats.data.Hints;
+import drvverify.formats.data.Piece;
+import drvverify.formats.data.Source;
+import drvverify.formats.line.Blocks;
+import drvverify.formats.line.History;
+import drvverify.formats.line.LineOfCells;
+import drvverify.formats.line.ReadSnapshot;
+import drvverify.formats.line.Siblings;
+import drvverify.formats.table.ClawpackReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -15,26 +24,26 @@ import org.apiguardian.api.API;
 
 /**
  * Turns files into snapshots. Each is read in its {@link Formats format} and cut down to one time by {@link History};
- * {@link Siblings} joins files that share their positions, {@link Blocks} those that share a domain, and {@link Tube}
+ * {@link Siblings} joins files that share their positions, {@link Blocks} those that share a domain, and {@link LineOfCells}
  * makes one line of cells of them.
  */
 @API(status = INTERNAL)
 public final class Snapshots {
-    public static final int MAX_ROWS = Limits.ROWS;
+    public static final int MAX_ROWS = FileLimits.ROWS;
 
     private Snapshots() {}
 
-    public static List<Reading> read(List<Path> given, Hints stated) {
+    public static List<ReadSnapshot> read(List<Path> given, Hints stated) {
         List<Path> files = withoutCompanions(given);
         boolean areArrays = files.size() > 1
                 && files.stream().allMatch(file -> file.toString().endsWith(".npy"));
         Optional<List<Piece>> together = areArrays ? NpyReader.together(files, stated) : Optional.empty();
         List<List<Piece>> read = together.map(List::of)
                 .orElseGet(() -> files.stream()
-                        .map(file -> from(file, source -> pieces(source, stated)))
+                        .map(file -> Source.read(file, source -> pieces(source, stated)))
                         .toList());
         return Blocks.snapshots(Siblings.joined(read)).stream()
-                .map(blocks -> Tube.of(blocks, stated))
+                .map(blocks -> LineOfCells.of(blocks, stated))
                 .toList();
     }
 
@@ -60,26 +69,5 @@ public final class Snapshots {
             }
         }
         return files.stream().filter(file -> !companions.contains(file)).toList();
-    }
-
-    interface Action<T> {
-        T read(Source source) throws IOException;
-    }
-
-    /** Opens the file for the reader, and sees that every complaint names it. */
-    static <T> T from(Path file, Action<T> reader) {
-        try (Source source = new Source(file)) {
-            return reader.read(source);
-        } catch (IOException e) {
-            throw Text.cannot("read", file, e);
-        } catch (OutOfMemoryError e) {
-            // Compressed arrays, and whatever jhdf reads, are set aside at the size that the file declares.
-            throw new BadInputException(
-                    file + " is damaged, or needs more memory than Java has; give it more with JDK_JAVA_OPTIONS=-Xmx2g",
-                    e);
-        } catch (BadInputException e) {
-            String message = String.valueOf(e.getMessage());
-            throw message.startsWith(file + ":") || message.startsWith(file + " ") ? e : e.at(file.toString());
-        }
     }
 }

@@ -2,8 +2,8 @@ package drvverify.io;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.formats.Hints;
 import drvverify.formats.Snapshots;
+import drvverify.formats.data.Hints;
 import drvverify.riemann.Side;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,8 +3,8 @@ package drvverify.io;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.drv.Snapshot;
-import drvverify.formats.Precision;
-import drvverify.formats.Reading;
+import drvverify.formats.data.Precision;
+import drvverify.formats.line.ReadSnapshot;
 import drvverify.gas.BadInputException;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
@@ -16,10 +16,10 @@ import org.apiguardian.api.API;
 
 /** One snapshot from someone's solver. Where it holds energy and no pressure, its pressure depends on gamma. */
 public final class SolverOutput {
-    private final Reading reading;
+    private final ReadSnapshot reading;
     private final Profile stored;
 
-    SolverOutput(Reading reading) {
+    SolverOutput(ReadSnapshot reading) {
         this.reading = reading;
         stored = reading.stored();
         if (stored.cells() < Snapshot.MIN_CELLS) {
@@ -30,12 +30,13 @@ public final class SolverOutput {
 
     /** A snapshot that is already in memory. */
     public static SolverOutput of(String name, Profile profile) {
-        return new SolverOutput(new Reading(
+        return new SolverOutput(new ReadSnapshot(
                 name,
                 profile,
                 false,
                 OptionalDouble.empty(),
                 "density, velocity and pressure as given",
+                List.of(),
                 List.of(),
                 Precision.DOUBLE));
     }
@@ -56,6 +57,12 @@ public final class SolverOutput {
     /** Which column was taken for what. */
     public String columnsRead() {
         return reading.columnsRead();
+    }
+
+    /** The columns in order, if the file had no header and they were worked out; otherwise empty. */
+    @API(status = INTERNAL)
+    public List<String> guessedColumns() {
+        return reading.guessedColumns();
     }
 
     /** What else the reader did, such as the axis and the time that it took, or the rows that it dropped. */

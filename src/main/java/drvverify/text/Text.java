@@ -124,6 +124,19 @@ public final class Text {
         return text.substring(from, to);
     }
 
+    /** The start of a text, in quotes, for a message. */
+    public static String excerpt(String line) {
+        String text = trim(line);
+        return "\"" + (text.length() > 60 ? text.substring(0, 60) + "..." : text) + "\"";
+    }
+
+    /** Whether the line's first word is the keyword, in any case. */
+    public static boolean beginsWithWord(String line, String keyword) {
+        String text = trim(line);
+        return text.regionMatches(true, 0, keyword, 0, keyword.length())
+                && (text.length() == keyword.length() || !Character.isLetterOrDigit(text.charAt(keyword.length())));
+    }
+
     public static boolean isSpace(char c) {
         return c <= ' ' || (c >= '\u00a0' && (Character.isSpaceChar(c) || c == '\ufeff' || c == '\u200b'));
     }

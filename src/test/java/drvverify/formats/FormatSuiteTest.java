@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import drvverify.Fixtures;
+import drvverify.formats.data.Hints;
+import drvverify.formats.data.Precision;
 import drvverify.gas.BadInputException;
 import drvverify.io.SolverOutput;
 import java.io.IOException;

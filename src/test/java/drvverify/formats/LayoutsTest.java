@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import drvverify.Fixtures;
+import drvverify.formats.data.Hints;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
 import drvverify.gas.State;

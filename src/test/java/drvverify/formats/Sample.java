@@ -3,6 +3,7 @@ package drvverify.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import drvverify.formats.data.Hints;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;

@@ -1,6 +1,6 @@
 package drvverify.audit.bench;
 
-import drvverify.formats.Precision;
+import drvverify.formats.data.Precision;
 import drvverify.gas.Conserved;
 import drvverify.gas.IdealGas;
 import drvverify.gas.State;

@@ -1,6 +1,6 @@
 package drvverify.audit.external;
 
-import drvverify.formats.Hints;
+import drvverify.formats.data.Hints;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Domain;
 import drvverify.gas.IdealGas;
@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /** Finds and reads what a run wrote. Every complaint is a {@link BadInputException}. */
 final class Outputs {
-    private static final Pattern GUESSED = Pattern.compile("only --columns (\\S+) fits");
+
     private static final Pattern ROW_OF_NUMBERS = Pattern.compile("[-+*.,;eE\\s]*\\d[-+*.,;eE\\s\\d]*");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
@@ -106,9 +106,9 @@ final class Outputs {
                 .or(() -> plain)
                 .or(() -> likeTheInput(files, hints))
                 .orElseGet(() -> last(files, hints));
-        output.notes().stream()
-                .flatMap(note -> GUESSED.matcher(note).results())
-                .forEach(found -> columns = List.of(found.group(1).split(",")));
+        if (!output.guessedColumns().isEmpty()) {
+            columns = output.guessedColumns();
+        }
         return output;
     }
 

@@ -1,0 +1,115 @@
+package drvverify.formats.columns;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.formats.data.Column;
+import drvverify.formats.data.FileLimits;
+import drvverify.formats.data.Hints;
+import drvverify.formats.data.Piece;
+import drvverify.formats.data.Range;
+import drvverify.formats.data.Role;
+import drvverify.formats.data.Source;
+import drvverify.gas.BadInputException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+
+/** Gives roles to columns that a file does not name: from {@code --columns}, the file's name, or the stated states. */
+@API(status = INTERNAL)
+public final class UnnamedColumns {
+    private static final double NEGLIGIBLE = 1e-9;
+
+    private UnnamedColumns() {}
+
+    /** {@code known} holds the positions, where they are not among the columns. */
+    public static Piece piece(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
+        Piece piece;
+        if (ColumnNames.areInOrder(stated)) {
+            // The positions may be listed although they come from elsewhere.
+            boolean listsKnown = !known.isEmpty() && stated.columns().size() > columns.size();
+            piece = inOrder(
+                    source,
+                    columns,
+                    stated.columns().stream()
+                            .filter(name -> !(listsKnown && name.strip().equals("x")))
+                            .toList());
+        } else if (!stated.columns().isEmpty()) {
+            throw new BadInputException(
+                    "the columns have no names to pair; list them in order, as in --columns x,rho,u,p");
+        } else {
+            piece = FileNames.columns(source.path, columns)
+                    .map(names -> named(source, columns, names, ColumnNames.of(names, stated))
+                            .noting("the columns of " + source.path.getFileName() + " are taken from its name: "
+                                    + String.join(", ", names)))
+                    .orElseGet(() -> guessed(source, columns, known, stated));
+        }
+        for (Map.Entry<Role, Column> entry : known.entrySet()) {
+            piece = piece.with(entry.getKey(), entry.getValue());
+        }
+        return piece;
+    }
+
+    private static Piece guessed(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
+        List<String> names = ColumnGuess.names(columns, known.values().stream().findFirst(), stated);
+        return named(source, columns, names, ColumnNames.fixed(names))
+                .withNamesGuessed()
+                .noting("no header names the columns; only --columns " + String.join(",", names)
+                        + " fits the stated states, so that is taken");
+    }
+
+    public static List<Integer> all(int width) {
+        if (width > FileLimits.UNNAMED_COLUMNS) {
+            throw new BadInputException("no header names the " + width + " columns" + ColumnNames.HOW);
+        }
+        return IntStream.range(0, width).boxed().toList();
+    }
+
+    public static Map<Role, Integer> stated(List<String> names, int width) {
+        if (names.size() > width) {
+            throw new BadInputException("--columns names " + names.size() + " columns, but the rows have " + width);
+        }
+        return ColumnNames.fixed(names);
+    }
+
+    public static Piece inOrder(Source source, List<Column> columns, Hints stated) {
+        return inOrder(source, columns, stated.columns());
+    }
+
+    private static Piece inOrder(Source source, List<Column> columns, List<String> names) {
+        Piece piece = named(source, columns, names, stated(names, columns.size()));
+        if (names.size() == columns.size()) {
+            return piece;
+        }
+        String fewer = "the file has " + columns.size() + " columns, and only " + names.size() + " were named";
+        if (lacksHeat(piece)) {
+            throw new BadInputException(
+                    fewer + ", which gives no plausible pressure; name them all, with _ for each one to skip");
+        }
+        return piece.noting(fewer + "; the rest are skipped");
+    }
+
+    /** Whether what was named as the pressure looks like something else, such as a transverse velocity. */
+    private static boolean lacksHeat(Piece piece) {
+        Optional<Range> heat =
+                piece.first(Role.HEAT).map(role -> piece.get(role).range());
+        Optional<Range> motion = piece.first(List.of(Role.VELOCITY_X, Role.MOMENTUM_X))
+                .map(role -> piece.get(role).range());
+        return heat.isPresent()
+                && (heat.get().most() <= 0
+                        || heat.get().least() < 0
+                        || motion.filter(speed -> heat.get().most() < NEGLIGIBLE * speed.magnitude() * speed.magnitude()
+                                        || (heat.get().length() == 0 && speed.length() > 0.01 * speed.magnitude()))
+                                .isPresent());
+    }
+
+    public static Piece named(Source source, List<Column> columns, List<String> names, Map<Role, Integer> roles) {
+        Map<Role, Column> named = new EnumMap<>(Role.class);
+        roles.forEach((role, column) ->
+                named.put(role, columns.get(column).named(names.get(column).strip())));
+        int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
+        return Piece.of(source.name(), rows, named, names);
+    }
+}
