@@ -316,7 +316,7 @@
             <id>default-compile</id>
             <configuration>
               <excludes>
-                <exclude>**/scheme/Vector*.java</exclude>
+                <exclude>**/scheme/**/Vector*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -327,7 +327,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/scheme/Vector*.java</include>
+                <include>**/scheme/**/Vector*.java</include>
               </includes>
               <compilerArgs combine.children="append">
                 <arg>${vector.module}</arg>

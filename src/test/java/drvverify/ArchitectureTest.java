@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,6 +30,8 @@ class ArchitectureTest {
             "gas",
             "text",
             "riemann",
+            "scheme.stepping",
+            "scheme.robust",
             "scheme",
             "reference",
             "measure",
@@ -42,6 +45,8 @@ class ArchitectureTest {
             "formats.array",
             "formats",
             "io",
+            "diagnosis.given",
+            "diagnosis.criteria",
             "diagnosis",
             "theory",
             "study.search",
@@ -54,6 +59,7 @@ class ArchitectureTest {
             "report.output",
             "report",
             "report.page",
+            "language.names",
             "language",
             "steps.lint",
             "steps.runner",
@@ -85,6 +91,22 @@ class ArchitectureTest {
                 .isEmpty();
     }
 
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
+
+    /** The mark stands in the package-info file, which also says what the package is for. */
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(ORDER)
+                .allMatch(room -> PRODUCT.getPackage("drvverify." + room).isAnnotatedWith(NullMarked.class));
+    }
+
     /** An internal type in a promised signature could never be changed. Those that are released stay. */
     @Test
     void noNewPromiseNamesAnInternalType() throws IOException, ClassNotFoundException {
@@ -109,7 +131,7 @@ class ArchitectureTest {
     void theReconstructionNeverSeesTheProblem() {
         noClasses()
                 .that()
-                .resideInAnyPackage("drvverify.drv..", "drvverify.measure..")
+                .resideInAnyPackage("drvverify.drv..", "drvverify.measure")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(

@@ -1,4 +1,9 @@
-/** The commands. No numerics. */
+/**
+ * The commands. They hold no numerics.
+ *
+ * <p>Start with {@link Main}, which lists the commands and turns failures into exit codes. Each command is one class,
+ * and options that several share are classes such as {@link ProblemOptions}.
+ */
 @NullMarked
 package drvverify.cli;
 

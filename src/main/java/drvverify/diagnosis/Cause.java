@@ -1,5 +1,7 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Digits;
 import drvverify.gas.Problem;
 import java.util.EnumMap;

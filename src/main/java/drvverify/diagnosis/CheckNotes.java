@@ -2,6 +2,10 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.PremiseFromFile;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
 import drvverify.gas.Profile;

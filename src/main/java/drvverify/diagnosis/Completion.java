@@ -1,5 +1,9 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Boundary;
 import drvverify.gas.Domain;

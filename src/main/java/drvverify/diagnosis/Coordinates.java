@@ -1,5 +1,6 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.reference.FanOutline;

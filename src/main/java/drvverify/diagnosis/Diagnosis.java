@@ -1,5 +1,11 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.criteria.Criterion;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.ConvergingInflow;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
@@ -141,8 +147,8 @@ final class Diagnosis {
         return Arrays.stream(Geometry.values())
                 .filter(geometry -> geometry != domain.geometry())
                 .map(geometry -> stated.on(new Domain(0, domain.end(), domain.left(), domain.right(), geometry)))
-                .flatMap(other ->
-                        new Refit(Inflow.unspoilt(refit.data(), other), premise, failed).passing(other, free).stream())
+                .flatMap(other -> new Refit(ConvergingInflow.unspoilt(refit.data(), other), premise, failed)
+                        .passing(other, free).stream())
                 .min(Comparator.comparingDouble(Examination::distance))
                 .map(other -> new Cause(
                         "the data fit a " + other.problem().domain().geometry() + " flow"

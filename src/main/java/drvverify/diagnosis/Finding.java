@@ -2,6 +2,11 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.diagnosis.criteria.Criterion;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +55,7 @@ public record Finding(
         return examination
                 .valueImpliedByTotals()
                 .map(wrong -> Cause.wrongValues(premise, examination.problem(), Map.ofEntries(wrong)))
-                .or(() -> examination.setting().isOpen()
+                .or(() -> examination.surroundings().isOpen()
                         ? new OtherEnds(new Refit(data, premise, examination)).cause()
                         : Optional.empty());
     }

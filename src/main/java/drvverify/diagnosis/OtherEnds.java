@@ -1,5 +1,9 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.criteria.EndCells;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
@@ -62,7 +66,7 @@ record OtherEnds(Refit refit) {
     private List<Domain> candidates() {
         Examination stated = refit.failed();
         Domain domain = refit.premise().problem().domain();
-        Ends ends = new Ends(stated.profile(), stated.sampled());
+        EndCells ends = new EndCells(stated.profile(), stated.sampled());
         if (Arrays.stream(Side.values()).noneMatch(side -> ends.differs(side, stated.reference()::at))) {
             return List.of();
         }

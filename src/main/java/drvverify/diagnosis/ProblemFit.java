@@ -1,5 +1,9 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.given.CumulativeTotals;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.ProblemSurroundings;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
 import drvverify.gas.Geometry;
@@ -108,7 +112,7 @@ final class ProblemFit {
 
     private final class Trial {
         private final Coordinates coordinates;
-        private final RunningTotals totals;
+        private final CumulativeTotals totals;
         private final Conserved scale;
         private final boolean isExact;
         private final boolean knowsTotals;
@@ -120,7 +124,8 @@ final class ProblemFit {
             isExact = reference.isExact();
             knowsTotals = reference.singleFan().isPresent();
             Mesh coarse = Mesh.uniform(mesh.start(), mesh.end(), SOLVED_CELLS);
-            Conserved size = Yardstick.of(reference, reference.sample(coarse), Settings.of(data, stated, reference))
+            Conserved size = Yardstick.of(
+                            reference, reference.sample(coarse), ProblemSurroundings.of(data, stated, reference))
                     .moved(mesh.length(), totals.grand(stated.left()));
             // The energy of cells that mix two materials is not known.
             scale = stated.left().equals(stated.right())

@@ -2,6 +2,10 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.diagnosis.criteria.Clock;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.criteria.WaveOffsets;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Digits;
 import drvverify.gas.Geometry;
 import drvverify.gas.Mesh;

@@ -1,5 +1,11 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.criteria.Criterion;
+import drvverify.diagnosis.criteria.EndCells;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
@@ -44,15 +50,16 @@ record Refit(Observed data, Premise premise, Examination failed) {
 
     /** Whether another problem explains the data. One whose waves have left the domain passes almost anything, so the ends of the data must show them leaving. */
     boolean explains(Examination refit) {
-        Ends ends = new Ends(refit.profile(), refit.sampled());
+        EndCells ends = new EndCells(refit.profile(), refit.sampled());
         Mesh mesh = data.mesh();
         double margin = refit.agreement().smearReach() / 5;
-        Predicate<Side> wrongEnd = side -> refit.setting().on(side).boundary().isOpen()
-                && refit.reference().fronts().stream()
-                        .anyMatch(front -> side == Side.LEFT
-                                ? front.from() < mesh.start() - margin
-                                : front.to() > mesh.end() + margin)
-                && ends.differs(side, refit.reference()::at);
+        Predicate<Side> wrongEnd =
+                side -> refit.surroundings().on(side).boundary().isOpen()
+                        && refit.reference().fronts().stream()
+                                .anyMatch(front -> side == Side.LEFT
+                                        ? front.from() < mesh.start() - margin
+                                        : front.to() > mesh.end() + margin)
+                        && ends.differs(side, refit.reference()::at);
         boolean frozen = failed.expansionShock().isPresent()
                 && refit.problem().time() < LEAST_TIME_SHARE * failed.problem().time();
         return refit.passes()

@@ -2,11 +2,17 @@ package drvverify.diagnosis;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.diagnosis.criteria.Clock;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.criteria.Lag;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.ProblemSurroundings;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Digits;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
-import drvverify.measure.Lag;
 import drvverify.reference.References;
 import java.util.Collections;
 import java.util.List;
@@ -79,7 +85,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
 
     private static boolean isFittedBlind(Premise premise, Examination examination) {
         return (premise.missing().contains(Unknown.TIME) || premise.missing().contains(Unknown.INTERFACE))
-                && examination.setting().isOpen()
+                && examination.surroundings().isOpen()
                 && examination.disturbedEnds() == 2;
     }
 
@@ -108,7 +114,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
                 && IntStream.range(0, mesh.cells())
                                 .mapToDouble(i -> mesh.width(i)
                                         * Math.abs(examination.sampled().density(i)
-                                                - Settings.initialAt(examination.problem(), mesh.centre(i))
+                                                - ProblemSurroundings.initialAt(examination.problem(), mesh.centre(i))
                                                         .density()))
                                 .sum()
                         < examination.agreement().yardstick().jumps().mass() * mesh.meanWidth();
@@ -122,7 +128,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
         Predicate<IntToDoubleFunction> holds = density -> IntStream.range(0, mesh.cells())
                 .allMatch(i -> Math.abs(profile.density(i) - density.applyAsDouble(i)) <= rounding);
         return isWholePeriod(examination)
-                && (holds.test(i -> Settings.initialAt(examination.problem(), mesh.centre(i))
+                && (holds.test(i -> ProblemSurroundings.initialAt(examination.problem(), mesh.centre(i))
                                 .density())
                         || holds.test(i -> examination
                                         .reference()

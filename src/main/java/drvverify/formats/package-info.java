@@ -1,4 +1,9 @@
-/** Solvers' files: a reader for each format, and the stages that turn what they hold into one line of cells. */
+/**
+ * Reads the files of other solvers.
+ *
+ * <p>Start with {@link Snapshots}, which names every stage from a file to a line of cells. {@link Formats} is the list
+ * of readers, and the readers themselves are in the sub-packages.
+ */
 @NullMarked
 package drvverify.formats;
 

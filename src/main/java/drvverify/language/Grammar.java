@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.io.ExpectedValues;
+import drvverify.language.names.QuantityNames;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.quantity.ProfileMeasure;

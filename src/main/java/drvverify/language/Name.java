@@ -1,5 +1,6 @@
 package drvverify.language;
 
+import drvverify.language.names.QuantityNames;
 import drvverify.study.Value;
 import drvverify.study.quantity.Measurement;
 import drvverify.study.quantity.Nature;

@@ -1,5 +1,6 @@
 package drvverify.language;
 
+import drvverify.language.names.PlaceWords;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

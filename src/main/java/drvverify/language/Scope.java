@@ -1,6 +1,7 @@
 package drvverify.language;
 
 import drvverify.gas.BadInputException;
+import drvverify.language.names.QuantityNames;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.Value;

@@ -1,6 +1,7 @@
 package drvverify.language;
 
 import drvverify.gas.BadInputException;
+import drvverify.language.names.PlaceWords;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

@@ -42,7 +42,7 @@ public final class Agreement {
 
     private final Profile snapshot;
     private final Reference reference;
-    private final Setting setting;
+    private final Surroundings surroundings;
     private final Profile sampled;
     private final Yardstick yardstick;
     private final Conserved totals;
@@ -57,25 +57,25 @@ public final class Agreement {
 
     /** {@code sampled} is the solution's point values on the snapshot's mesh, which every caller needs anyway. */
     public Agreement(Profile snapshot, SelfSimilarSolution solution, Profile sampled) {
-        this(snapshot, new SingleFan(solution), sampled, Setting.of(solution, snapshot.mesh()));
+        this(snapshot, new SingleFan(solution), sampled, Surroundings.of(solution, snapshot.mesh()));
     }
 
     @API(status = INTERNAL)
-    public Agreement(Profile snapshot, Reference reference, Profile sampled, Setting setting) {
+    public Agreement(Profile snapshot, Reference reference, Profile sampled, Surroundings surroundings) {
         this.snapshot = snapshot;
         this.reference = reference;
-        this.setting = setting;
+        this.surroundings = surroundings;
         this.sampled = sampled;
         Mesh mesh = snapshot.mesh();
         totals = Totals.of(reference, snapshot);
-        yardstick = Yardstick.of(reference, sampled, setting);
+        yardstick = Yardstick.of(reference, sampled, surroundings);
         noise = Totals.noise(totals);
         Conserved oneCell = yardstick.moved(yardstick.width(), totals);
         ToDoubleFunction<Conserved> inCells =
                 difference -> Defects.beyond(difference, noise).over(oneCell).largestMagnitude();
 
         double travel = yardstick.signal() * reference.time();
-        double crossed = (setting.keepsSmearing() ? travel : Math.min(travel, mesh.length())) / yardstick.width();
+        double crossed = (surroundings.keepsSmearing() ? travel : Math.min(travel, mesh.length())) / yardstick.width();
         misfit = inCells.applyAsDouble(distance(snapshot));
         referenceMisfit = Uncertainty.of(
                 reference, other -> other.equals(reference) ? 0 : inCells.applyAsDouble(distance(other.sample(mesh))));
@@ -83,7 +83,7 @@ public final class Agreement {
         misfitLimit = smear + referenceMisfit;
         smearReach = SMEAR_REACH * smear * yardstick.width();
 
-        Defects balance = new Defects(mesh, totals, reference, setting, yardstick);
+        Defects balance = new Defects(mesh, totals, reference, surroundings, yardstick);
         defects = balance.against(sampled);
         leak = offFarStates(END_CELLS).times(smearReach);
         // Far states that are off in their last digits are off in every cell.
@@ -141,8 +141,9 @@ public final class Agreement {
         return yardstick;
     }
 
-    /** The snapshot's. */
-    Conserved totals() {
+    /** The snapshot's mass, momentum and energy. */
+    @API(status = INTERNAL)
+    public Conserved totals() {
         return totals;
     }
 
@@ -169,7 +170,7 @@ public final class Agreement {
     public List<String> objections() {
         return Stream.concat(
                         mismatches(0).stream(),
-                        ExpansionShock.find(snapshot, reference, sampled, setting)
+                        ExpansionShock.find(snapshot, reference, sampled, surroundings)
                                 .map(ExpansionShock::toString)
                                 .stream())
                 .toList();
@@ -209,7 +210,7 @@ public final class Agreement {
         Conserved scale = oneCell(solution.fan(), width, totals);
         return bestShift(
                 surplus.over(scale),
-                Setting.of(solution, mesh).seams().get(0).perShift().over(scale),
+                Surroundings.of(solution, mesh).seams().get(0).perShift().over(scale),
                 width);
     }
 
@@ -227,10 +228,10 @@ public final class Agreement {
                 int cell = side == Side.LEFT ? depth : snapshot.cells() - 1 - depth;
                 double x = snapshot.mesh().centre(cell);
                 Material material = reference.materialAt(x);
-                if (setting.on(side).boundary().isOpen()) {
+                if (surroundings.on(side).boundary().isOpen()) {
                     sum = sum.plus(material.conserved(snapshot.state(cell))
                             .minus(material.conserved(
-                                    setting.on(side).undisturbed().apply(x)))
+                                    surroundings.on(side).undisturbed().apply(x)))
                             .abs()
                             .times(reference.geometry().area(x)));
                 }

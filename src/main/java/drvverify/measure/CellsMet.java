@@ -9,14 +9,14 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class CellsMet {
     private final Mesh mesh;
-    private final Setting setting;
+    private final Surroundings surroundings;
 
     /** The integral of the cell width over x, up to each edge; empty on a uniform mesh. */
     private final double[] running;
 
-    public CellsMet(Mesh mesh, Setting setting) {
+    public CellsMet(Mesh mesh, Surroundings surroundings) {
         this.mesh = mesh;
-        this.setting = setting;
+        this.surroundings = surroundings;
         running = new double[mesh.isUniform() ? 0 : mesh.cells() + 1];
         for (int i = 1; i < running.length; i++) {
             running[i] = running[i - 1] + mesh.width(i - 1) * mesh.width(i - 1);
@@ -29,21 +29,21 @@ public final class CellsMet {
             return mesh.meanWidth();
         }
         // Between closed ends, or from several interfaces, a wave may have come from anywhere.
-        boolean oneOrigin = setting.isOpen() && setting.seams().size() == 1;
-        double origin = oneOrigin ? setting.seams().get(0).position() : Double.NaN;
+        boolean oneOrigin = surroundings.isOpen() && surroundings.seams().size() == 1;
+        double origin = oneOrigin ? surroundings.seams().get(0).position() : Double.NaN;
         double path = oneOrigin ? mean(Math.min(from, origin), Math.max(to, origin)) : meanBehind(to);
         return Math.max(path, mean(from, to));
     }
 
     /** A blast, or the shock from a wall on the left, has met only the cells behind it. */
     private double meanBehind(double x) {
-        boolean fromLeftWall = setting.seams().isEmpty()
-                && !setting.left().boundary().isOpen()
-                && setting.right().boundary().isOpen();
+        boolean fromLeftWall = surroundings.seams().isEmpty()
+                && !surroundings.left().boundary().isOpen()
+                && surroundings.right().boundary().isOpen();
         return fromLeftWall ? mean(mesh.start(), x) : mean();
     }
 
-    /** Over the whole mesh. */
+    /** The mean cell width over the whole mesh, each cell counting by its length. */
     double mean() {
         return mesh.isUniform() ? mesh.meanWidth() : mean(mesh.start(), mesh.end());
     }

@@ -111,7 +111,7 @@ public final class Curve {
         return sum() / Arrays.stream(widths).sum();
     }
 
-    /** Of the values times the widths. */
+    /** The sum of the values times the cell widths. */
     public double sum() {
         return each(i -> values[i] * widths[i]).sum();
     }

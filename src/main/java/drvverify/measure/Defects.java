@@ -22,15 +22,15 @@ final class Defects {
 
     private final Mesh mesh;
     private final Reference reference;
-    private final Setting setting;
+    private final Surroundings surroundings;
     private final Yardstick yardstick;
     private final Conserved totals;
 
-    Defects(Mesh mesh, Conserved totals, Reference reference, Setting setting, Yardstick yardstick) {
+    Defects(Mesh mesh, Conserved totals, Reference reference, Surroundings surroundings, Yardstick yardstick) {
         this.mesh = mesh;
         this.totals = totals;
         this.reference = reference;
-        this.setting = setting;
+        this.surroundings = surroundings;
         this.yardstick = yardstick;
     }
 
@@ -47,7 +47,7 @@ final class Defects {
 
     /** A wall pushes the gas, and so does the pressure on the sides of a radial shell. */
     Conserved conserved(Conserved all) {
-        return setting.hasWall() || reference.geometry() != Geometry.PLANAR
+        return surroundings.hasWall() || reference.geometry() != Geometry.PLANAR
                 ? new Conserved(all.mass(), 0, all.energy())
                 : all;
     }
@@ -66,7 +66,7 @@ final class Defects {
 
     /** What is left of a surplus once each interface has been shifted by up to half a cell to explain it. */
     private Conserved afterShifts(Conserved surplus) {
-        List<Setting.Seam> seams = setting.seams();
+        List<Surroundings.Seam> seams = surroundings.seams();
         double[] shifts = new double[seams.size()];
         Conserved rest = surplus;
         for (int turn = 0; turn < (seams.size() > 1 ? SWEEPS : 1) * seams.size(); turn++) {

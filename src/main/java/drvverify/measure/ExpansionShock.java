@@ -47,7 +47,7 @@ public record ExpansionShock(double position, double fall) {
 
     /** The strongest one, if there is any. {@code sampled} is the reference's point values on the snapshot's mesh. */
     public static Optional<ExpansionShock> find(
-            Profile snapshot, Reference reference, Profile sampled, Setting setting) {
+            Profile snapshot, Reference reference, Profile sampled, Surroundings surroundings) {
         double highest = 0;
         for (int i = 0; i < sampled.cells(); i++) {
             highest = Math.max(highest, sampled.pressure(i));
@@ -56,13 +56,14 @@ public record ExpansionShock(double position, double fall) {
             highest = Math.max(
                     highest, Math.max(front.left().pressure(), front.right().pressure()));
         }
-        Search search = new Search(snapshot, sampled, reference.fronts(), setting, highest);
+        Search search = new Search(snapshot, sampled, reference.fronts(), surroundings, highest);
         return search.across(1)
                 .or(() -> search.across(2))
                 .filter(found -> search.highest > 0 && found.fall >= LEAST_FALL);
     }
 
-    private record Search(Profile snapshot, Profile sampled, List<Front> fronts, Setting setting, double highest) {
+    private record Search(
+            Profile snapshot, Profile sampled, List<Front> fronts, Surroundings surroundings, double highest) {
         Optional<ExpansionShock> across(int faces) {
             double largest = SHARE_AT_INTERFACE * LEAST_PRESSURE_SHARE * highest;
             // The end cells are left out: a solver may hold them fixed.
@@ -114,7 +115,7 @@ public record ExpansionShock(double position, double fall) {
                     .filter(front -> front.kind() == Front.Kind.RAREFACTION
                             && Math.signum(rise) * rise(front) >= LEAST_PRESSURE_SHARE * highest)
                     .min(Comparator.comparingDouble(front -> Math.max(front.from() - x, x - front.to())));
-            boolean atInterface = setting.seams().stream().anyMatch(seam -> Math.abs(seam.position() - x) < width);
+            boolean atInterface = surroundings.seams().stream().anyMatch(seam -> Math.abs(seam.position() - x) < width);
             boolean inFan = fan.filter(
                             front -> front.from() - NEAR_CELLS * width < x && x < front.to() + NEAR_CELLS * width)
                     .isPresent();

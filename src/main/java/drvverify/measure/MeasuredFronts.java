@@ -50,7 +50,7 @@ public final class MeasuredFronts {
         return near + (side == Side.LEFT ? -0.5 : 1.5) * (passing(wave, 0.75) - near);
     }
 
-    /** Of the three waves of one interface. */
+    /** The five wave edges, where the reference is the three waves of one interface. */
     public Waves asOneFan() {
         return new Waves(
                 edge(0, Side.LEFT), edge(0, Side.RIGHT), edge(1, Side.LEFT), edge(2, Side.LEFT), edge(2, Side.RIGHT));

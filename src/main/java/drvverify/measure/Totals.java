@@ -21,7 +21,7 @@ public final class Totals {
 
     private Totals() {}
 
-    /** In the materials and the geometry of a reference. */
+    /** The profile's totals, in the materials and the geometry of a reference. */
     @API(status = INTERNAL)
     public static Conserved of(Reference reference, Profile profile) {
         RunningTotal total = new RunningTotal();
@@ -32,7 +32,8 @@ public final class Totals {
     }
 
     /** What one cell holds. */
-    static Conserved inCell(Reference reference, Profile profile, int cell) {
+    @API(status = INTERNAL)
+    public static Conserved inCell(Reference reference, Profile profile, int cell) {
         Mesh mesh = profile.mesh();
         Material material = reference.materialAt(mesh.centre(cell));
         // A stiffened gas has the energy of an ideal one at the pressure p + gamma p_inf.
@@ -82,7 +83,8 @@ public final class Totals {
     }
 
     /** How far printing may have moved each total. */
-    static Conserved noise(Conserved totals) {
+    @API(status = INTERNAL)
+    public static Conserved noise(Conserved totals) {
         return size(totals).times(PRINTED);
     }
 

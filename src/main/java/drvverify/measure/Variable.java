@@ -27,7 +27,8 @@ public enum Variable {
         };
     }
 
-    double at(Material material, Profile profile, int cell) {
+    @API(status = INTERNAL)
+    public double at(Material material, Profile profile, int cell) {
         return switch (this) {
             case DENSITY -> profile.density(cell);
             case VELOCITY -> profile.velocity(cell);
@@ -45,7 +46,7 @@ public enum Variable {
         return this == INTERNAL_ENERGY ? material.internalEnergy(state) : of(material.gas(), state);
     }
 
-    /** In the materials of a reference. */
+    /** This variable in each cell, in the materials of a reference. */
     @API(status = INTERNAL)
     public double[] of(Reference reference, Profile profile) {
         double[] values = new double[profile.cells()];

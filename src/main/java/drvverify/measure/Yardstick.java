@@ -41,14 +41,15 @@ public record Yardstick(Conserved jumps, double width, double signal, double ben
     }
 
     /** {@code sampled} is the reference's point values on the mesh. */
-    public static Yardstick of(Reference reference, Profile sampled, Setting setting) {
+    public static Yardstick of(Reference reference, Profile sampled, Surroundings surroundings) {
         Mesh mesh = sampled.mesh();
-        CellsMet cells = new CellsMet(mesh, setting);
+        CellsMet cells = new CellsMet(mesh, surroundings);
         Steps waves = named(reference, mesh, cells);
         Steps rest = unnamed(reference, sampled, cells);
         Conserved present = waves.jumps.plus(rest.jumps);
-        Conserved jumps = larger(present, setting.initialJumps());
-        boolean hasJumps = !reference.fronts().isEmpty() || !setting.seams().isEmpty();
+        Conserved jumps = larger(present, surroundings.initialJumps());
+        boolean hasJumps =
+                !reference.fronts().isEmpty() || !surroundings.seams().isEmpty();
         return new Yardstick(
                 jumps,
                 mesh.isUniform() || present.mass() == 0
@@ -83,7 +84,7 @@ public record Yardstick(Conserved jumps, double width, double signal, double ben
         return sum;
     }
 
-    /** Their signal is a mean, since the largest can be that of a hot spot with no mass, as at the centre of a blast. */
+    /** The changes between cells where the reference names no wave. Their signal is a mean, since the largest can be that of a hot spot with no mass, as at the centre of a blast. */
     private static Steps unnamed(Reference reference, Profile sampled, CellsMet cells) {
         Mesh mesh = sampled.mesh();
         double beside = BESIDE * mesh.length();

@@ -10,7 +10,7 @@ record CapturedShocks(Profile profile, boolean periodic) {
     /** The cells on each side of its steepest face that a shock is smeared over. */
     private static final int HALF_WIDTH = 5;
 
-    /** Of the higher pressure. Weaker shocks are smeared too widely to be told from smooth waves. */
+    /** The least jump, as a share of the higher pressure. Weaker shocks are smeared too widely to be told from smooth waves. */
     private static final double LEAST_JUMP = 0.02;
 
     /** The share of the jump that the middle four cells must hold. A smooth slope has a third there. */
@@ -58,7 +58,7 @@ record CapturedShocks(Profile profile, boolean periodic) {
         return Front.jump(Front.Kind.SHOCK, position, left, right);
     }
 
-    /** Of the pressure, across so many cells on each side of a face. */
+    /** The rise of the pressure across so many cells on each side of a face. */
     private double rise(int face, int cells) {
         return profile.pressure(inside(face + cells - 1)) - profile.pressure(inside(face - cells));
     }

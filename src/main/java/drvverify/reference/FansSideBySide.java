@@ -173,7 +173,7 @@ final class FansSideBySide implements Reference {
         return sum;
     }
 
-    /** Those in the domain. The edge of cold gas beside a vacuum is a contact. */
+    /** The waves inside the domain. The edge of cold gas beside a vacuum is a contact. */
     @Override
     public List<Front> fronts() {
         List<Front> all = fans.stream()
@@ -208,7 +208,7 @@ final class FansSideBySide implements Reference {
         return domain.isPeriodic() ? period().wrap(x) : x;
     }
 
-    /** It starts between the last fan and the first, so that no fan is cut in two. */
+    /** The period starts between the last fan and the first, so that no fan is cut in two. */
     private Period period() {
         double start = 0.5 * (fans.get(0).from() + fans.get(fans.size() - 1).to() - domain.length());
         return new Period(start, domain.length());

@@ -65,7 +65,7 @@ record StoredGrids(String name, Problem problem, int finest) {
 
     private static final int PROBES = 4001;
 
-    /** One of the problems on which feedback is measured. */
+    /** A problem whose waves meet. Feedback is measured on these. */
     private static StoredGrids meeting(String name, List<State> states, List<Double> interfaces, double time) {
         Problem problem = Problem.of(
                 InitialData.of(states, interfaces), IdealGas.AIR, Domain.of(0, 1, Boundary.TRANSMISSIVE), time);
@@ -79,7 +79,7 @@ record StoredGrids(String name, Problem problem, int finest) {
                 .toList();
     }
 
-    /** By the problem's values, however its formulas are spelled. */
+    /** Finds the stored grids by the problem's values, however its formulas are spelled. */
     static Optional<StoredGrids> of(Problem problem) {
         return ALL.stream().filter(stored -> stored.solves(problem)).findFirst();
     }

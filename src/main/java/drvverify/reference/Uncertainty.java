@@ -19,7 +19,7 @@ public final class Uncertainty {
 
     private Uncertainty() {}
 
-    /** Of any number that depends on a reference. Zero if the reference is exact. */
+    /** The uncertainty of any number that depends on a reference. It is zero if the reference is exact. */
     public static double of(Reference reference, ToDoubleFunction<Reference> quantity) {
         return reference.isExact()
                 ? 0

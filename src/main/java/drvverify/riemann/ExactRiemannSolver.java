@@ -16,7 +16,7 @@ import org.apiguardian.api.API;
  * 4). Either side may be cold gas or a vacuum. Every tolerance is relative, so any units will do.
  */
 public final class ExactRiemannSolver {
-    /** Relative. Brent's method can get within a few units in the last place. */
+    /** The relative accuracy of the root. Brent's method can get within a few units in the last place. */
     private static final double ROOT_ACCURACY = 4 * Math.ulp(1.0);
 
     private static final int MAX_EVALUATIONS = 500;

@@ -1,6 +1,8 @@
 package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.stepping.Floors;
+import drvverify.scheme.stepping.Rows;
 
 /** The parts of a stage that treat each cell by itself. Ranges run from {@code from} up to, not including, {@code to}. */
 class CellUpdate {

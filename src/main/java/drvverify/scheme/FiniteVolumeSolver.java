@@ -13,6 +13,9 @@ import drvverify.gas.Profile;
 import drvverify.gas.Require;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
+import drvverify.scheme.stepping.Floors;
+import drvverify.scheme.stepping.RowLayout;
+import drvverify.scheme.stepping.Stepper;
 import java.util.function.DoubleConsumer;
 import org.apiguardian.api.API;
 
@@ -93,8 +96,8 @@ public final class FiniteVolumeSolver {
             throw new BadInputException("the profile to go on from must have " + simulation.cells() + " equal cells");
         }
         Domain domain = problem.domain();
-        Ends ends = new Ends(domain.left(), domain.right(), start.cells());
-        Stepper stepper = kernels.stepper(start, gas, ends, settings, skipping);
+        RowLayout layout = new RowLayout(domain.left(), domain.right(), start.cells());
+        Stepper stepper = kernels.stepper(start, gas, layout, settings, skipping);
         Solution solution = march(stepper, startTime, problem.time(), simulation.cfl(), progress);
         return new Evolution(solution, stepper.inflow.total());
     }

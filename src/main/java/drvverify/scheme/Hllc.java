@@ -1,6 +1,8 @@
 package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.stepping.Floors;
+import drvverify.scheme.stepping.Rows;
 
 /**
  * The HLLC flux with Davis's wave speeds, which falls back to HLL where a star state is not physical (Appendix A).

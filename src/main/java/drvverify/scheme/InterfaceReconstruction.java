@@ -2,8 +2,6 @@ package drvverify.scheme;
 
 /** Finds the values of one variable at the two faces of each cell. */
 interface InterfaceReconstruction {
-    /** No reconstruction reads further than this from a cell. */
-    int REACH = 3;
 
     /** Writes the faces of the {@code count} cells from {@code first} on to the start of {@code west} and {@code east}. */
     void reconstruct(double[] values, int first, int count, double[] west, double[] east);

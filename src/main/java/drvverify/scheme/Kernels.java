@@ -2,6 +2,11 @@ package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
+import drvverify.scheme.robust.RobustKernels;
+import drvverify.scheme.robust.RobustStepper;
+import drvverify.scheme.stepping.RowLayout;
+import drvverify.scheme.stepping.Signals;
+import drvverify.scheme.stepping.Stepper;
 
 /** Makes the parts of a scheme. These plain ones state the method; {@code VectorKernels} gives the same bits faster. */
 class Kernels {
@@ -31,10 +36,10 @@ class Kernels {
         return 1;
     }
 
-    final Stepper stepper(Profile initial, IdealGas gas, Ends ends, SchemeSettings settings, boolean skipping) {
+    final Stepper stepper(Profile initial, IdealGas gas, RowLayout layout, SchemeSettings settings, boolean skipping) {
         return settings.scheme() == Scheme.ROBUST
-                ? new RobustStepper(initial, gas, ends, this, skipping)
-                : new PaperStepper(initial, gas, ends, settings, this, skipping);
+                ? new RobustStepper(initial, gas, layout, signals(gas), robust(), skipping)
+                : new PaperStepper(initial, gas, layout, settings, this, skipping);
     }
 
     final InterfaceReconstruction reconstruction(SchemeSettings settings) {
@@ -73,15 +78,7 @@ class Kernels {
         return new Signals(gas);
     }
 
-    CharacteristicWeno characteristicWeno(IdealGas gas) {
-        return new CharacteristicWeno(gas);
-    }
-
-    PointValueFlux pointValueFlux(IdealGas gas) {
-        return new PointValueFlux(gas);
-    }
-
-    FloorlessUpdate floorlessUpdate(IdealGas gas, Rows initial) {
-        return new FloorlessUpdate(gas, initial);
+    RobustKernels robust() {
+        return new RobustKernels();
     }
 }

@@ -2,13 +2,16 @@ package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
 import drvverify.gas.Profile;
+import drvverify.scheme.stepping.RowLayout;
+import drvverify.scheme.stepping.Rows;
+import drvverify.scheme.stepping.Stepper;
 
 /** The step of the paper's Appendix A: reconstruction of the primitive variables, HLLC and SSP-RK3, with floors. */
 final class PaperStepper extends Stepper {
     /** Cells are taken in blocks, so that face values and fluxes stay in the cache. */
     private static final int BLOCK = 504;
 
-    static final int SCRATCH = BLOCK + Ends.OVERRUN;
+    static final int SCRATCH = BLOCK + RowLayout.OVERRUN;
 
     private static final double[] STAGE_WEIGHTS = {1, 1.0 / 4, 2.0 / 3};
 
@@ -26,14 +29,20 @@ final class PaperStepper extends Stepper {
     /** The next block still needs the primitive variables that this one replaces. */
     private Rows nextPrimitive;
 
-    PaperStepper(Profile initial, IdealGas gas, Ends ends, SchemeSettings settings, Kernels kernels, boolean skipping) {
-        super(initial, gas, ends, kernels.signals(gas), STAGE_WEIGHTS.length * Ends.GHOSTS, skipping);
+    PaperStepper(
+            Profile initial,
+            IdealGas gas,
+            RowLayout layout,
+            SchemeSettings settings,
+            Kernels kernels,
+            boolean skipping) {
+        super(initial, gas, layout, kernels.signals(gas), STAGE_WEIGHTS.length * RowLayout.GHOSTS, skipping);
         reconstruction = kernels.reconstruction(settings);
         interfaceFlux = kernels.flux(gas, settings);
-        staged = new Rows(ends.length());
+        staged = new Rows(layout.length());
         update = kernels.cellUpdate(gas, settings.floor());
-        update.toPrimitive(conserved, 0, ends.length(), primitive);
-        ends.fillGhosts(primitive);
+        update.toPrimitive(conserved, 0, layout.length(), primitive);
+        layout.fillGhosts(primitive);
         nextPrimitive = primitive.copy();
         // A vector that runs past the last face should find gas there, or it would go to the plain code.
         west.fill(0, SCRATCH, 1);
@@ -41,17 +50,17 @@ final class PaperStepper extends Stepper {
     }
 
     @Override
-    double floor() {
+    public double floor() {
         return update.floor;
     }
 
     @Override
-    String whyNoSignal() {
+    public String whyNoSignal() {
         return "the state is no longer finite";
     }
 
     @Override
-    void step(double dt) {
+    public void step(double dt) {
         int from = active.from();
         int to = active.to();
         for (int stage = 0; stage < STAGE_WEIGHTS.length; stage++) {
@@ -70,7 +79,7 @@ final class PaperStepper extends Stepper {
             Rows spare = primitive;
             primitive = nextPrimitive;
             nextPrimitive = spare;
-            ends.fillGhosts(primitive);
+            layout.fillGhosts(primitive);
         }
         active.widen(conserved);
     }

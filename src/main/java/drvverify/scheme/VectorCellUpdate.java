@@ -1,10 +1,11 @@
 package drvverify.scheme;
 
-import static drvverify.scheme.VectorKernels.LANES;
-import static drvverify.scheme.VectorKernels.SPECIES;
+import static drvverify.scheme.stepping.VectorShape.LANES;
+import static drvverify.scheme.stepping.VectorShape.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.stepping.Rows;
 import jdk.incubator.vector.DoubleVector;
 
 /** {@link CellUpdate} on vectors, with the plain code for the cells left over. */

@@ -1,21 +1,18 @@
 package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
-import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
+import drvverify.scheme.robust.RobustKernels;
+import drvverify.scheme.robust.VectorRobustKernels;
+import drvverify.scheme.stepping.Signals;
+import drvverify.scheme.stepping.VectorShape;
+import drvverify.scheme.stepping.VectorSignals;
 
-/**
- * The kernels on the Vector API. Each does its plain parent's arithmetic, with no fused multiply-add, so the bits are
- * the same. Loop bodies call no helpers and use no other type of lane: either makes Java 17 allocate the vectors.
- * Kernels that write scratch arrays run past the end to a whole vector, which {@link Ends#OVERRUN} leaves room for.
- */
+/** The kernels on the Vector API; see {@link VectorShape}. */
 final class VectorKernels extends Kernels {
-    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
-    static final int LANES = SPECIES.length();
 
     @Override
     int lanes() {
-        return LANES;
+        return VectorShape.LANES;
     }
 
     @Override
@@ -49,17 +46,7 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    CharacteristicWeno characteristicWeno(IdealGas gas) {
-        return new VectorCharacteristicWeno(gas);
-    }
-
-    @Override
-    PointValueFlux pointValueFlux(IdealGas gas) {
-        return new VectorPointValueFlux(gas);
-    }
-
-    @Override
-    FloorlessUpdate floorlessUpdate(IdealGas gas, Rows initial) {
-        return new VectorFloorlessUpdate(gas, initial);
+    RobustKernels robust() {
+        return new VectorRobustKernels();
     }
 }

@@ -1,7 +1,7 @@
 package drvverify.scheme;
 
-import static drvverify.scheme.VectorKernels.LANES;
-import static drvverify.scheme.VectorKernels.SPECIES;
+import static drvverify.scheme.stepping.VectorShape.LANES;
+import static drvverify.scheme.stepping.VectorShape.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;

@@ -2,7 +2,7 @@ package drvverify.steps;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.language.QuantityNames;
+import drvverify.language.names.QuantityNames;
 import drvverify.steps.runner.Glue;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;

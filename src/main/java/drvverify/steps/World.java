@@ -1,7 +1,7 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
-import drvverify.language.QuantityNames;
+import drvverify.language.names.QuantityNames;
 import drvverify.report.Evidence;
 import drvverify.steps.runner.StepText;
 import drvverify.steps.runner.Workspace;

@@ -2,7 +2,7 @@ package drvverify.study;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.diagnosis.Unknown;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.RiemannProblem;
 import java.util.Locale;
 import org.apiguardian.api.API;

@@ -4,14 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.cache.Once;
 import drvverify.diagnosis.CheckNotes;
-import drvverify.diagnosis.Examination;
 import drvverify.diagnosis.Finding;
-import drvverify.diagnosis.Inflow;
-import drvverify.diagnosis.Observed;
-import drvverify.diagnosis.Premise;
-import drvverify.diagnosis.PremiseFromFile;
 import drvverify.diagnosis.Sharpness;
-import drvverify.diagnosis.WaveOffsets;
+import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.criteria.WaveOffsets;
+import drvverify.diagnosis.given.ConvergingInflow;
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.Premise;
+import drvverify.diagnosis.given.PremiseFromFile;
 import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.DrvSettings;
@@ -66,7 +66,8 @@ public final class SnapshotCheck {
     public static SnapshotCheck of(SolverOutput output, ProblemDraft draft) {
         PremiseFromFile file = new PremiseFromFile(output, Observed.of(output), draft);
         Premise premise = file.premise();
-        Observed data = Inflow.unspoilt(file.data().within(premise.problem().domain()), premise.problem());
+        Observed data =
+                ConvergingInflow.unspoilt(file.data().within(premise.problem().domain()), premise.problem());
         Finding finding = Finding.of(data, premise);
         return new SnapshotCheck(
                 output,

@@ -46,7 +46,7 @@ public final class ExactDrvs {
         return largest(inFan(), j -> drvs.w(j) / zSlope());
     }
 
-    /** Times the sound speed, which gives it the units of the other two. */
+    /** The entropy DRV is multiplied by the sound speed, which gives it the units of w and z. */
     public double entropyInFan() {
         return largest(inFan(), j -> sound(j) * drvs.s(j) / zSlope());
     }

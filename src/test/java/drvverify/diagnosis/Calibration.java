@@ -1,5 +1,8 @@
 package drvverify.diagnosis;
 
+import drvverify.diagnosis.given.Observed;
+import drvverify.diagnosis.given.PremiseFromFile;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;

@@ -1,6 +1,7 @@
 package drvverify.diagnosis;
 
 import drvverify.Fixtures;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.drv.Closure;
 import drvverify.drv.DrvSettings;
 import drvverify.gas.Boundary;

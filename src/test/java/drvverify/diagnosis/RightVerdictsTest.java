@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import drvverify.Fixtures;
+import drvverify.diagnosis.given.Resampling;
 import drvverify.gas.Profile;
 import drvverify.gas.State;
 import drvverify.io.ProblemDraft;
-import drvverify.measure.Resampling;
 import drvverify.reference.References;
 import drvverify.scheme.Scheme;
 import drvverify.study.Parameter;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import drvverify.Fixtures;
+import drvverify.diagnosis.given.Resampling;
 import drvverify.gas.Boundary;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.gas.State;
 import drvverify.io.ProblemDraft;
 import drvverify.io.ProblemText;
-import drvverify.measure.Resampling;
 import drvverify.scheme.Scheme;
 import drvverify.study.Parameter;
 import drvverify.study.SnapshotCheck;

@@ -22,6 +22,8 @@ import drvverify.measure.ObservedOrder;
 import drvverify.measure.Totals;
 import drvverify.measure.Variable;
 import drvverify.riemann.ExactRiemannSolver;
+import drvverify.scheme.stepping.RowLayout;
+import drvverify.scheme.stepping.Stepper;
 import java.lang.management.ManagementFactory;
 import java.util.Comparator;
 import java.util.List;
@@ -123,7 +125,7 @@ class SchemeSuiteTest {
         Stepper stepper = Kernels.PLAIN.stepper(
                 tube.problem().initialProfile(tube.mesh()),
                 IdealGas.AIR,
-                new Ends(Boundary.FIXED, Boundary.FIXED, tube.cells()),
+                new RowLayout(Boundary.FIXED, Boundary.FIXED, tube.cells()),
                 SchemeSettings.BASELINE.with(scheme),
                 true);
         stepper.step(1e-4);

@@ -3,6 +3,7 @@ package drvverify.scheme;
 import drvverify.gas.Conserved;
 import drvverify.gas.IdealGas;
 import drvverify.gas.State;
+import drvverify.scheme.stepping.Rows;
 
 /**
  * WENO5-JS and HLLC exactly as the paper's Appendix A prints them: a check on the product's rearranged formulas, and

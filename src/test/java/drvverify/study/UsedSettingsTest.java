@@ -7,7 +7,7 @@ import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.DrvSettings;
 import drvverify.gas.Simulation;
-import drvverify.language.QuantityNames;
+import drvverify.language.names.QuantityNames;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.study.quantity.Measurement;

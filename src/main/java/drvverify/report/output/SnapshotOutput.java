@@ -2,11 +2,11 @@ package drvverify.report.output;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.diagnosis.WaveOffsets;
+import drvverify.diagnosis.criteria.Oscillation;
+import drvverify.diagnosis.criteria.WaveOffsets;
 import drvverify.io.Json;
 import drvverify.measure.ExpansionShock;
 import drvverify.measure.Norms;
-import drvverify.measure.Oscillation;
 import drvverify.measure.Variable;
 import drvverify.reference.FanOutline;
 import drvverify.study.SnapshotCheck;

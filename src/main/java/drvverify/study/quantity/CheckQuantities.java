@@ -1,8 +1,8 @@
 package drvverify.study.quantity;
 
 import drvverify.diagnosis.Refinement;
-import drvverify.diagnosis.Unknown;
-import drvverify.diagnosis.WaveOffsets;
+import drvverify.diagnosis.criteria.WaveOffsets;
+import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Problem;
 import drvverify.measure.ConvergenceIndex;
 import drvverify.measure.Variable;
