@@ -1,7 +1,5 @@
 package drvverify.audit;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import drvverify.audit.bench.Bench;
 import drvverify.audit.bench.Experiment;
 import drvverify.audit.bench.Ledger;
@@ -24,11 +22,9 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apiguardian.api.API;
 
 /** Seeded random tubes, each solved and judged. Every other one is ordinary, and a sound solver must manage those. */
-@API(status = INTERNAL)
-public final class RandomTubes {
+final class RandomTubes {
     /** A first-order scheme on 32 cells stays below this share of a variable's range. */
     private static final double GROSS_ERROR = 0.3;
 
@@ -58,7 +54,7 @@ public final class RandomTubes {
     }
 
     /** One tube. {@code skipped} says why the solver could not be given it, and is empty if it could. */
-    public record Case(Experiment experiment, boolean ordinary, Optional<Fault> fault, String skipped) {
+    record Case(Experiment experiment, boolean ordinary, Optional<Fault> fault, String skipped) {
         public Experiment simplest() {
             return Simplifier.simplest(
                     experiment, other -> judge(other, ordinary).equals(fault));
@@ -68,7 +64,7 @@ public final class RandomTubes {
     private RandomTubes() {}
 
     /** Case i depends only on the seed and on i. */
-    public static List<Case> search(Bench bench, int cases, long seed, IntConsumer done) {
+    static List<Case> search(Bench bench, int cases, long seed, IntConsumer done) {
         AtomicInteger count = new AtomicInteger();
         return IntStream.range(0, cases)
                 .parallel()

@@ -1,7 +1,5 @@
 package drvverify.audit;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import drvverify.audit.bench.Experiment;
 import drvverify.audit.bench.Tubes;
 import drvverify.audit.bench.UntestableException;
@@ -14,11 +12,9 @@ import drvverify.gas.State;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import org.apiguardian.api.API;
 
 /** Makes a failing tube as small and its numbers as plain as they can be while it still fails. */
-@API(status = INTERNAL)
-public final class Simplifier {
+final class Simplifier {
     /** On fewer cells a sound first-order scheme would fail some tests too. */
     private static final int FEWEST_CELLS = 32;
 
@@ -57,7 +53,7 @@ public final class Simplifier {
     }
 
     /** The simplest tube found that still fails. A problem that is no tube is returned as it is. */
-    public static Experiment simplest(Experiment failing, Predicate<Experiment> fails) {
+    static Experiment simplest(Experiment failing, Predicate<Experiment> fails) {
         if (failing.stated()
                 .problem()
                 .riemann()

@@ -112,10 +112,6 @@ public record ConvergenceIndex(Trend trend, double finest, double order, double 
         return new BrentSolver(1e-14, 1e-14).solve(500, excess, LEAST_ORDER, above);
     }
 
-    public boolean converges() {
-        return trend == Trend.MONOTONE || trend == Trend.OSCILLATING;
-    }
-
     /** The band as a fraction of the finest value. Not finite if the values diverge, or that value is zero. */
     public double index() {
         return band == 0 ? 0 : band / Math.abs(finest);

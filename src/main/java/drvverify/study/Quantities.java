@@ -8,6 +8,7 @@ import java.util.ServiceLoader;
 import org.apiguardian.api.API;
 
 /** The named quantities of one kind of subject, as {@code drv-verify steps} lists them. */
+@SuppressWarnings("UnusedTypeParameter") // Programs written against a release name the type with its parameter.
 public final class Quantities<T> {
     /**
      * The catalogue of quantities and the grammar of their names. Both are built on the subjects of this package, so

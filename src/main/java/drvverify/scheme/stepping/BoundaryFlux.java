@@ -18,7 +18,7 @@ public final class BoundaryFlux {
     private final List<DoubleSummaryStatistics> sums =
             Stream.generate(DoubleSummaryStatistics::new).limit(Rows.COUNT).toList();
 
-    /** @param duration for which the flux acts; negative at the right end, where a positive flux leaves */
+    /** Counts one face's flux for a duration, which is negative at the right end, where a positive flux leaves. */
     public void add(Rows flux, int face, double duration) {
         for (int row = 0; row < Rows.COUNT; row++) {
             sums.get(row).accept(flux.get(row)[face] * duration);
