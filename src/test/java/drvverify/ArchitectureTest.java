@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     /** From the bottom up. docs/contributing.md has the same map. */
-    private static final List<String> ORDER = List.of(
+    static final List<String> ORDER = List.of(
             "cache",
             "gas",
             "text",

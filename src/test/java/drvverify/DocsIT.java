@@ -27,6 +27,19 @@ class DocsIT {
     }
 
     @Test
+    void theContributorsMapHasEveryPackageInItsOrder() throws IOException {
+        String guide = Files.readString(Path.of("docs/contributing.md"));
+        assertThat(guide.substring(guide.indexOf("| Values |"), guide.indexOf("Two released classes"))
+                        .lines()
+                        .filter(line -> line.startsWith("|"))
+                        .flatMap(row -> Pattern.compile("`(.+?)`")
+                                .matcher(row.split("\\|", -1)[2])
+                                .results())
+                        .map(name -> name.group(1)))
+                .containsExactlyElementsOf(ArchitectureTest.ORDER);
+    }
+
+    @Test
     void theListCanBeSearched() {
         assertThat(Commands.run("steps shock speed").out())
                 .contains("left shock speed")
