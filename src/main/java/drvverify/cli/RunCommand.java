@@ -39,8 +39,7 @@ final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--scheme",
             paramLabel = "S",
-            description =
-                    "weno5 (default), our robust, muscl, weno-z, muscl-thinc-bvd, weno-z-thinc-bvd or first-order.")
+            description = "One of ${COMPLETION-CANDIDATES}. The default is weno5.")
     private Scheme scheme = Scheme.WENO5;
 
     @Mixin

@@ -147,7 +147,7 @@ final class Diagnosis {
         return Arrays.stream(Geometry.values())
                 .filter(geometry -> geometry != domain.geometry())
                 .map(geometry -> stated.on(new Domain(0, domain.end(), domain.left(), domain.right(), geometry)))
-                .flatMap(other -> new Refit(ConvergingInflow.unspoilt(refit.data(), other), premise, failed)
+                .flatMap(other -> new Refit(ConvergingInflow.leaveOut(refit.data(), other), premise, failed)
                         .passing(other, free).stream())
                 .min(Comparator.comparingDouble(Examination::distance))
                 .map(other -> new Cause(

@@ -39,7 +39,7 @@ public record Finding(
                 misstated);
     }
 
-    /** Whether a test objects that a wrongly stated problem can fail. It does not ask why, which takes far longer. */
+    /** Whether the snapshot fails one of the tests that a wrongly stated problem can fail. No cause is looked for, since that takes far longer. */
     public static boolean fails(Observed data, Premise premise) {
         Examination examination = Completion.of(data, premise);
         return Stream.of(Criterion.values())
@@ -47,7 +47,7 @@ public record Finding(
                 .anyMatch(examination::fails);
     }
 
-    /** The totals alone name a wrong value only if the profile passes. Otherwise a fit to the whole profile knows better. */
+    /** If the profile fails, a fit to the whole profile finds the cause. If only the totals are off, the value that they imply is the cause. */
     private static Optional<Cause> cause(Observed data, Premise premise, Examination examination) {
         if (!examination.passes()) {
             return Optional.of(Diagnosis.of(data, premise, examination));

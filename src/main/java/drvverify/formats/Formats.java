@@ -1,4 +1,5 @@
 package drvverify.formats;
+import java.util.ArrayList;
 
 import drvverify.formats.array.Hdf5Reader;
 import drvverify.formats.array.NpyReader;
@@ -16,25 +17,21 @@ import java.util.function.Supplier;
 
 /** Every file format, and which of them a file has. */
 final class Formats {
-    /**
-     * The first that recognises a file reads it. Those that look only at its first bytes come first, since the others
-     * decode it as text. A reader keeps state, so each file gets a new one.
-     */
-    private static final List<Supplier<Format>> ALL = List.of(
-            Hdf5Reader::new,
-            NpyReader::new,
-            NpzReader::new,
-            Unreadable::new,
-            VtkLegacyReader::new,
-            VtkXmlReader::new,
-            ClawpackReader::new,
-            TecplotReader::new,
-            TableReader::new);
+    /** The formats that are known by a file's first bytes. A reader keeps state, so each file gets a new one. */
+    private static final List<Supplier<Format>> BY_BYTES =
+            List.of(Hdf5Reader::new, NpyReader::new, NpzReader::new, VtkLegacyReader::new, VtkXmlReader::new);
+
+    /** The formats that are known by a file's first lines. They are tried later, since a binary file has no lines. */
+    private static final List<Supplier<Format>> BY_LINES = List.of(ClawpackReader::new, TecplotReader::new);
 
     private Formats() {}
 
     static Format of(Source source) throws IOException {
-        for (Supplier<Format> reader : ALL) {
+        List<Supplier<Format>> all = new ArrayList<>(BY_BYTES);
+        all.add(Unreadable::new);
+        all.addAll(BY_LINES);
+        all.add(TableReader::new);
+        for (Supplier<Format> reader : all) {
             Format format = reader.get();
             if (format.recognises(source)) {
                 return format;

@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** A parsed statement. Of a series it is said of every member, but for what it says of the series as a whole. */
+/** A parsed sentence of a claim. On a series it must hold for every member, unless it speaks of the whole series, as an order of convergence does. */
 @API(status = INTERNAL)
 public final class Proposition {
     private static final int MAX_LENGTH = 1000;
@@ -28,7 +28,7 @@ public final class Proposition {
     private final String text;
     private final List<Comparison> comparisons;
 
-    /** The grids that the statement itself lists, as it does so; empty if it lists none. */
+    /** The cell counts that the sentence itself lists, as they are written; empty if it lists none. */
     private final String grids;
 
     /** Whether a named run may turn out to be the present one. */

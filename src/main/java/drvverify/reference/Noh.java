@@ -42,13 +42,13 @@ record Noh(IdealGas gas, Geometry geometry, State stream, double time) implement
         return Material.of(gas);
     }
 
-    /** Gas ahead of the shock has kept its speed, so a shell holds the mass that began one journey further out. */
+    /** Gas ahead of the shock has kept its speed, so a shell holds the mass that began further out by the distance travelled. */
     @Override
     public Conserved integral(double from, double to) {
         double split = Math.max(from, Math.min(to, shock()));
         return gas.conserved(behind())
                 .times(geometry.volume(from, split))
-                .plus(gas.conserved(stream).times(geometry.volume(split + journey(), to + journey())));
+                .plus(gas.conserved(stream).times(geometry.volume(split + travelled(), to + travelled())));
     }
 
     @Override
@@ -56,17 +56,17 @@ record Noh(IdealGas gas, Geometry geometry, State stream, double time) implement
         return List.of(Front.jump(Front.Kind.SHOCK, shock(), behind(), ahead(shock())));
     }
 
-    private double journey() {
+    private double travelled() {
         return -stream.velocity() * time;
     }
 
     private double shock() {
-        return (gas.gamma() - 1) / 2 * journey();
+        return (gas.gamma() - 1) / 2 * travelled();
     }
 
     private State ahead(double x) {
         return new State(
-                stream.density() * Math.pow(1 + journey() / x, geometry.dimensions() - 1), stream.velocity(), 0);
+                stream.density() * Math.pow(1 + travelled() / x, geometry.dimensions() - 1), stream.velocity(), 0);
     }
 
     private State behind() {

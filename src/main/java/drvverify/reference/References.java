@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 /** Finds the reference of a problem, from its structure. */
 @API(status = INTERNAL)
 public final class References {
-    /** Where several apply, the first names its waves best. */
+    /** The first that solves a problem is taken, so those that identify more of its waves come first. */
     private static final List<Function<Problem, Optional<Reference>>> EXACT =
             List.of(FansSideBySide::single, CarriedDensity::of, Noh::of, Sedov::of, FansSideBySide::of, SoundWave::of);
 

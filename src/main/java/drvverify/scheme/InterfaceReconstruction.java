@@ -1,6 +1,6 @@
 package drvverify.scheme;
 
-/** Finds the values of one variable at the two faces of each cell. */
+/** Finds the values of one variable at the two faces of each cell. It may read up to three cells on each side, must give mirrored bits for mirrored values, and must not allocate. */
 interface InterfaceReconstruction {
 
     /** Writes the faces of the {@code count} cells from {@code first} on to the start of {@code west} and {@code east}. */

@@ -2,7 +2,7 @@ package drvverify.scheme;
 
 import java.util.Locale;
 
-/** The schemes on offer. All but the last are the paper's Appendix A with one reconstruction or another. */
+/** The schemes on offer. All but {@link #ROBUST} are the paper's Appendix A with one reconstruction or another. */
 public enum Scheme {
     /** The paper's baseline: WENO5-JS. */
     WENO5,

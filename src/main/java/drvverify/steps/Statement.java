@@ -9,7 +9,7 @@ import drvverify.study.Value;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** A sentence such as "refined contact error is below 1e-3", that can be tried on any subject. */
+/** A sentence such as "refined contact error is below 1e-3", that can be tried on any subject. It is one step of a scenario; what the report calls a statement is a whole Gherkin rule. */
 public final class Statement {
     private final Proposition proposition;
 

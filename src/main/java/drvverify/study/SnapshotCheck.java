@@ -67,7 +67,7 @@ public final class SnapshotCheck {
         PremiseFromFile file = new PremiseFromFile(output, Observed.of(output), draft);
         Premise premise = file.premise();
         Observed data =
-                ConvergingInflow.unspoilt(file.data().within(premise.problem().domain()), premise.problem());
+                ConvergingInflow.leaveOut(file.data().within(premise.problem().domain()), premise.problem());
         Finding finding = Finding.of(data, premise);
         return new SnapshotCheck(
                 output,

@@ -31,7 +31,7 @@ public record UsedSettings(Set<RunSetting> settings, Set<Constant> constants) {
         return switch (scheme) {
             case ROBUST -> always;
             case WENO5 -> always.plus(appendixA).plus(of(RunSetting.WENO_EPSILON));
-            case FIRST_ORDER, MUSCL, WENO_Z, MUSCL_THINC_BVD, WENO_Z_THINC_BVD -> always.plus(appendixA);
+            default -> always.plus(appendixA);
         };
     }
 

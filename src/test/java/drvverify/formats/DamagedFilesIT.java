@@ -66,7 +66,7 @@ class DamagedFilesIT {
 
     /** A table that is cut between its rows is a shorter table; every other format knows its length. */
     @ParameterizedTest
-    @MethodSource("binary")
+    @MethodSource("allButTables")
     void aCutFileIsRefusedOrHasLostNothing(Sample sample) throws IOException {
         List<Path> files = copies(sample);
         byte[] whole = Files.readAllBytes(files.get(0));
@@ -81,8 +81,8 @@ class DamagedFilesIT {
         }
     }
 
-    static Stream<Sample> binary() {
-        return Sample.all().filter(sample -> sample.names().matches(".*\\.(vt.|np.|h5|athdf)"));
+    static Stream<Sample> allButTables() {
+        return Sample.all().filter(sample -> !sample.names().matches(".*\\.(txt|csv|dat|xy|pla|t\\d+)"));
     }
 
     private List<Path> copies(Sample sample) throws IOException {

@@ -25,7 +25,7 @@ import org.apiguardian.api.API;
  * One problem put to a solver, with the further runs that a measure compares it with.
  *
  * @param harsh whether the problem may be beyond a sound solver, so that a breakdown is a limit and no failure
- * @param remarks hears what a number alone does not say
+ * @param remarks receives what a measure has to say beside its number
  */
 @API(status = INTERNAL)
 public record Experiment(Bench bench, Simulation stated, Units units, boolean harsh, Consumer<Remark> remarks)
@@ -160,7 +160,7 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
     }
 
     private void require(Placeholder placeholder) {
-        bench.terms();
+        bench.terms(); // Throws if the first runs of the solver failed.
         UntestableException.ifMissing(bench.solver().takes(placeholder) ? List.of() : List.of(placeholder));
     }
 

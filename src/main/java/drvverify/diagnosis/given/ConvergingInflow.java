@@ -22,7 +22,7 @@ public final class ConvergingInflow {
     private ConvergingInflow() {}
 
     /** The part of the snapshot that its outer end cannot have spoilt. */
-    public static Observed unspoilt(Observed data, Problem problem) {
+    public static Observed leaveOut(Observed data, Problem problem) {
         Domain domain = problem.domain();
         Mesh mesh = data.mesh();
         State stream = problem.initial().at(domain.end());

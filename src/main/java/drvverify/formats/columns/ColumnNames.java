@@ -1,4 +1,7 @@
 package drvverify.formats.columns;
+import drvverify.formats.data.Column;
+import drvverify.formats.data.Piece;
+import drvverify.formats.data.Source;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -36,7 +39,7 @@ public final class ColumnNames {
         return pairs < stated.columns().size();
     }
 
-    /** Names in order mean nothing where data sets have no order, so there each can only stand for itself. */
+    /** The entries of {@code --columns} as pairs. A bare name is paired with itself, for files whose data sets have no order. */
     public static List<Pair> pairs(Hints stated) {
         List<Pair> pairs = new ArrayList<>();
         for (String entry : stated.columns()) {
@@ -166,5 +169,18 @@ public final class ColumnNames {
                         + "\"), which cannot be read; average them onto cells and write x, rho, u and p as CSV");
             }
         }
+    }
+
+    /** Makes a piece of columns that the file names. */
+    public static Piece piece(Source source, List<Column> columns, List<String> names, Hints stated) {
+        return piece(source, columns, names, of(names, stated));
+    }
+
+    static Piece piece(Source source, List<Column> columns, List<String> names, Map<Role, Integer> roles) {
+        Map<Role, Column> named = new EnumMap<>(Role.class);
+        roles.forEach((role, column) ->
+                named.put(role, columns.get(column).named(names.get(column).strip())));
+        int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
+        return Piece.of(source.name(), rows, named, names);
     }
 }

@@ -10,7 +10,6 @@ import drvverify.formats.data.Range;
 import drvverify.formats.data.Role;
 import drvverify.formats.data.Source;
 import drvverify.gas.BadInputException;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,7 +40,7 @@ public final class UnnamedColumns {
                     "the columns have no names to pair; list them in order, as in --columns x,rho,u,p");
         } else {
             piece = FileNames.columns(source.path, columns)
-                    .map(names -> named(source, columns, names, ColumnNames.of(names, stated))
+                    .map(names -> ColumnNames.piece(source, columns, names, stated)
                             .noting("the columns of " + source.path.getFileName() + " are taken from its name: "
                                     + String.join(", ", names)))
                     .orElseGet(() -> guessed(source, columns, known, stated));
@@ -54,7 +53,7 @@ public final class UnnamedColumns {
 
     private static Piece guessed(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
         List<String> names = ColumnGuess.names(columns, known.values().stream().findFirst(), stated);
-        return named(source, columns, names, ColumnNames.fixed(names))
+        return ColumnNames.piece(source, columns, names, ColumnNames.fixed(names))
                 .withNamesGuessed()
                 .noting("no header names the columns; only --columns " + String.join(",", names)
                         + " fits the stated states, so that is taken");
@@ -79,7 +78,7 @@ public final class UnnamedColumns {
     }
 
     private static Piece inOrder(Source source, List<Column> columns, List<String> names) {
-        Piece piece = named(source, columns, names, stated(names, columns.size()));
+        Piece piece = ColumnNames.piece(source, columns, names, stated(names, columns.size()));
         if (names.size() == columns.size()) {
             return piece;
         }
@@ -103,13 +102,5 @@ public final class UnnamedColumns {
                         || motion.filter(speed -> heat.get().most() < NEGLIGIBLE * speed.magnitude() * speed.magnitude()
                                         || (heat.get().length() == 0 && speed.length() > 0.01 * speed.magnitude()))
                                 .isPresent());
-    }
-
-    public static Piece named(Source source, List<Column> columns, List<String> names, Map<Role, Integer> roles) {
-        Map<Role, Column> named = new EnumMap<>(Role.class);
-        roles.forEach((role, column) ->
-                named.put(role, columns.get(column).named(names.get(column).strip())));
-        int rows = columns.stream().mapToInt(Column::size).max().orElse(0);
-        return Piece.of(source.name(), rows, named, names);
     }
 }

@@ -73,7 +73,7 @@ public record Piece(
     }
 
     /** The column that shows best where the waves are. */
-    public Optional<Column> tracer() {
+    public Optional<Column> waveColumn() {
         return first(List.of(Role.DENSITY))
                 .or(() -> first(Role.HEAT))
                 .or(() -> first(Role.VELOCITY))

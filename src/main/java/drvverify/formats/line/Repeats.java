@@ -73,8 +73,8 @@ public final class Repeats {
             return pieces;
         }
         String held = "the file holds " + pieces.size() + " profiles of the same place";
-        Optional<Column> before = first.tracer().filter(column -> first.rows() == last.rows());
-        Optional<Column> after = last.tracer();
+        Optional<Column> before = first.waveColumn().filter(column -> first.rows() == last.rows());
+        Optional<Column> after = last.waveColumn();
         boolean comparable = before.isPresent() && after.isPresent();
         if (comparable && distance(before.get(), after.get()) <= IDENTICAL) {
             return List.of(last.noting(held + ", which are the same"));

@@ -120,7 +120,7 @@ public final class TableReader implements Format {
         }
         boolean headed = stated.columns().isEmpty() && layout.header().size() == columns.size();
         Piece piece = headed
-                ? UnnamedColumns.named(source, columns, layout.header(), ColumnNames.of(layout.header(), stated))
+                ? ColumnNames.piece(source, columns, layout.header(), stated)
                 : UnnamedColumns.piece(source, columns, Map.of(), stated);
         return piece.placed(cell -> source.name() + ", column " + (cell + 1))
                 .noting("each row of the file is a variable");

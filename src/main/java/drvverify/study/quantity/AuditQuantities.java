@@ -49,7 +49,7 @@ final class AuditQuantities {
                 table,
                 "flux imbalance",
                 Nature.RELATIVE_DEFECT,
-                "the share of a total that the fluxes of the two states account for at no time",
+                "the relative change of a total that the fluxes of the two states cannot explain, whatever the final time",
                 it -> new Ledger(it.solved()).imbalance());
         add(
                 table,
@@ -115,7 +115,7 @@ final class AuditQuantities {
         table.declare(
                         AUDIT,
                         Nature.NUMBER,
-                        "the share by which the observed order is below the declared one; of that, space-time asks for at most 3, and nonlinear and contact for 2",
+                        "the share by which the observed order is below the declared one; the declared order is capped at 3 for space-time, and at 2 for nonlinear and contact",
                         Input.SOLVE)
                 .number("spatial order shortfall", Experiment::spatialShortfall)
                 .number("space-time order shortfall", it -> it.shortfallUpTo(3, "In space and time together"))

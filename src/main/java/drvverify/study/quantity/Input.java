@@ -4,7 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import org.apiguardian.api.API;
 
-/** What a quantity is computed from. {@code CatalogueTest} holds these declarations against what is really run. */
+/** What a quantity is computed from. {@code CatalogueTest} checks whether a quantity of a run really needs a solve or a reconstruction. */
 @API(status = INTERNAL)
 public enum Input {
     /** It is compared with the exact or fine-grid solution, or is located by its waves. The report then names that. */
