@@ -1,5 +1,4 @@
 package drvverify.formats;
-import java.util.ArrayList;
 
 import drvverify.formats.array.Hdf5Reader;
 import drvverify.formats.array.NpyReader;
@@ -12,6 +11,7 @@ import drvverify.formats.table.TecplotReader;
 import drvverify.formats.vtk.VtkLegacyReader;
 import drvverify.formats.vtk.VtkXmlReader;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 

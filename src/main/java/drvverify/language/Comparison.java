@@ -56,7 +56,7 @@ record Comparison(Expression subject, Relation relation) {
         if (undecided != null) {
             throw new UndefinedQuantityException("the " + subject.text() + " is " + word + ": " + undecided);
         }
-        boolean negated = !relation.isConvex();
+        boolean negated = relation instanceof Negation;
         return new Result(
                 (negated ? "not " : "") + operand.show(scope),
                 new Value.Word(expected, word.choices()),

@@ -33,7 +33,7 @@ public final class Plots {
     /** Reference, scheme and, for a shock tube, reconstruction; with the contact or a shock enlarged. */
     public static Figure run(Run run, List<Variable> variables, boolean logarithmic) {
         Scheme scheme = run.method().scheme().scheme();
-        String name = run.isOutside() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
+        String name = run.isUserSolver() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
         return new Figure(new ProfilePlot(
                         run.reference(), Map.of(name, run.baseline()), sharp(run, "reconstruction"), logarithmic)
                 .figure(variables));

@@ -40,7 +40,9 @@ public final class World {
 
     private final Topic ourRun =
             new Topic("a run", EnumSet.complementOf(EnumSet.of(Setting.Part.FILE, Setting.Part.SEARCH)), this::runOf);
+    /** The named subjects since whose naming some setting has been given. */
     private final Set<String> namedBeforeAChoice = new HashSet<>();
+
     private Topic topic = ourRun;
     private @Nullable Sweep sweep;
     private @Nullable Subject subject;

@@ -37,7 +37,7 @@ public record Feedback(Evolution evolution, List<Replacement> replacements) {
 
     /** {@code end} is where the solver stops, which may be short of the problem's time. */
     static Feedback solve(Lab lab, Simulation simulation, double end, Method method) {
-        if (lab.isOutside()) {
+        if (lab.isUserSolver()) {
             throw new BadInputException("feedback needs one of our schemes, which can go on from a replaced state");
         }
         double last = method.feedback().stream().reduce(0.0, Math::max);

@@ -29,7 +29,7 @@ public final class Lab {
     private record RunKey(Simulation simulation, Method method) {}
 
     private final FiniteVolumeSolver solver;
-    private final Optional<UserSolver> outside;
+    private final Optional<UserSolver> userSolver;
     private final Function<DrvSettings, Reconstructor> reconstructors;
     private final DoubleConsumer progress;
     private final Memo<SolveKey, Evolution> solves = new Memo<>();
@@ -48,11 +48,11 @@ public final class Lab {
 
     private Lab(
             FiniteVolumeSolver solver,
-            Optional<UserSolver> outside,
+            Optional<UserSolver> userSolver,
             Function<DrvSettings, Reconstructor> reconstructors,
             DoubleConsumer progress) {
         this.solver = solver;
-        this.outside = outside;
+        this.userSolver = userSolver;
         this.reconstructors = reconstructors;
         this.progress = progress;
     }
@@ -64,8 +64,8 @@ public final class Lab {
     }
 
     /** Whether it runs a user's solver, whose solutions have no step count, seconds or inflow. */
-    boolean isOutside() {
-        return outside.isPresent();
+    boolean isUserSolver() {
+        return userSolver.isPresent();
     }
 
     /** Nothing is computed until the run is asked for it. */
@@ -82,25 +82,25 @@ public final class Lab {
 
     /** The same solvers with empty caches, for runs that are not worth keeping. */
     Lab scratch() {
-        return new Lab(solver, outside, reconstructors, progress);
+        return new Lab(solver, userSolver, reconstructors, progress);
     }
 
     Evolution evolution(Simulation simulation, SchemeSettings scheme) {
-        if (outside.isPresent()) {
-            return new Evolution(new Solution(outside.get().cells(simulation), 0, Double.NaN), Conserved.ZERO);
+        if (userSolver.isPresent()) {
+            return new Evolution(new Solution(userSolver.get().cells(simulation), 0, Double.NaN), Conserved.ZERO);
         }
         return solves.get(new SolveKey(simulation, scheme), key -> solveAfresh(simulation, scheme));
     }
 
     Evolution solveAfresh(Simulation simulation, SchemeSettings scheme) {
-        if (isOutside()) {
+        if (isUserSolver()) {
             throw new UndefinedQuantityException("your solver's time loop cannot be timed from outside");
         }
         return solver.evolve(simulation, scheme, progress);
     }
 
     UsedSettings settingsOfSolve(Scheme scheme) {
-        return outside.map(UserSolver::settings).orElseGet(() -> UsedSettings.by(scheme));
+        return userSolver.map(UserSolver::settings).orElseGet(() -> UsedSettings.by(scheme));
     }
 
     Sharpened close(Snapshot snapshot, Method method) {

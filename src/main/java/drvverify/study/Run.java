@@ -84,8 +84,8 @@ public final class Run implements Subject {
 
     /** Whether a user's solver stands in for the scheme. */
     @API(status = INTERNAL)
-    public boolean isOutside() {
-        return lab.isOutside();
+    public boolean isUserSolver() {
+        return lab.isUserSolver();
     }
 
     public Method method() {
@@ -112,8 +112,11 @@ public final class Run implements Subject {
         return exactProfile.get();
     }
 
-    /** The scheme's result. Throws {@link BreakdownException} if it does not reach the final time. */
+    /** The scheme's result. Throws {@link BreakdownException} if it does not reach the final time, and {@link UndefinedQuantityException} for a user's solver, which gives only a {@link #baseline}. */
     public Solution solution() {
+        if (isUserSolver()) {
+            throw new UndefinedQuantityException("your solver does not tell its step count");
+        }
         return evolution().solution();
     }
 
@@ -189,7 +192,7 @@ public final class Run implements Subject {
     }
 
     public Profile baseline() {
-        return solution().profile();
+        return evolution().solution().profile();
     }
 
     public Reconstruction reconstruction() {

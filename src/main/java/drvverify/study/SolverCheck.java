@@ -18,7 +18,7 @@ import org.apiguardian.api.API;
 
 /** The checks of one or more snapshots of a problem and, with several resolutions, whether they converge. */
 public final class SolverCheck implements Subject {
-    /** The share of the time that the finest grid's check must be able to see. */
+    /** Convergence is judged only if the check of the finest grid would catch a final time that is off by this share. */
     private static final double RESOLVED = 0.1;
 
     private final List<SnapshotCheck> snapshots;

@@ -1,12 +1,12 @@
 package drvverify.formats.columns;
-import drvverify.formats.data.Column;
-import drvverify.formats.data.Piece;
-import drvverify.formats.data.Source;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.formats.data.Column;
 import drvverify.formats.data.Hints;
+import drvverify.formats.data.Piece;
 import drvverify.formats.data.Role;
+import drvverify.formats.data.Source;
 import drvverify.gas.BadInputException;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -16,7 +16,7 @@ final class AuditQuantities {
         table.word(
                 AUDIT,
                 "check verdict",
-                "of check",
+                "what check says of the solver's result",
                 CheckQuantities.VERDICTS,
                 it -> CheckQuantities.verdict(it.check()),
                 Input.SOLVE,

@@ -2,7 +2,6 @@ package drvverify.study.quantity;
 
 import drvverify.gas.RiemannProblem;
 import drvverify.study.Run;
-import drvverify.study.UndefinedQuantityException;
 import java.util.stream.Stream;
 
 /** What a run costs: time steps, Newton steps and seconds. */
@@ -11,7 +10,7 @@ final class EffortQuantities {
 
     static void addTo(QuantityTable table) {
         table.declare(Facet.RUN, Nature.COUNT, "time steps of the scheme", Input.SOLVE)
-                .number("step count", EffortQuantities::steps);
+                .number("step count", run -> run.solution().steps());
         table.declare(Facet.RUN, Nature.COUNT, "time steps if |u| + c never grew")
                 .number("step count at the initial wave speed", EffortQuantities::stepsAtInitialSpeed);
         table.declare(Facet.RUN, Nature.COUNT, "of the last refinement pass", Input.RECONSTRUCTION_STEPS)
@@ -32,13 +31,6 @@ final class EffortQuantities {
                 .number(
                         "cost ratio",
                         run -> run.cost().postSeconds() / run.cost().solveSeconds());
-    }
-
-    private static double steps(Run run) {
-        if (run.isOutside()) {
-            throw new UndefinedQuantityException("your solver does not tell its step count");
-        }
-        return run.solution().steps();
     }
 
     private static double stepsAtInitialSpeed(Run run) {

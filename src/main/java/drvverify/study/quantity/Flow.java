@@ -48,7 +48,7 @@ record Flow(
                 run::reference,
                 run::baseline,
                 run::reconstructed,
-                () -> Optional.of(run.evolution().inflow()).filter(known -> !run.isOutside()),
+                () -> Optional.of(run.evolution().inflow()).filter(known -> !run.isUserSolver()),
                 false);
     }
 
