@@ -157,6 +157,9 @@ class SolverCommandsIT {
         assertThat(verify("my solver / " + sod + "the step count is below 1000", ALL)
                         .out())
                 .contains("FAILED", "does not tell its step count");
+        assertThat(verify("my solver / " + sod + "the cell update count is 0", ALL)
+                        .out())
+                .contains("FAILED", "does not tell its step count");
         assertThat(verify("my solver / " + sod + "the WENO epsilon set to 1e-9 / " + claim, ALL)
                         .out())
                 .contains("no effect on your solver");
