@@ -33,7 +33,10 @@ public final class GaussianFilter implements UnaryOperator<double[]> {
         large = weights(largeWidth, truncation, radius);
     }
 
-    static GaussianFilter of(Fields fields, Tuning tuning) {
+    static UnaryOperator<double[]> of(Fields fields, Tuning tuning) {
+        if (!tuning.has(MethodPart.FILTER)) {
+            return UnaryOperator.identity();
+        }
         double scale = tuning.get(Constant.WIDTH_SCALE);
         double truncation = tuning.get(Constant.GAUSSIAN_TRUNCATION);
         if (!tuning.adaptiveFilter()) {

@@ -19,7 +19,7 @@ final class NewtonClosures {
     /** Section 4.8. */
     static Pass oneStep(IdealGas gas, Plateaus plateaus, Tuning tuning) {
         PressureEquation equation = PressureEquation.between(gas, plateaus.left, plateaus.right);
-        int steps = tuning.count(Constant.NEWTON_CORRECTIONS);
+        int steps = tuning.has(MethodPart.NEWTON_CORRECTION) ? tuning.count(Constant.NEWTON_CORRECTIONS) : 0;
         double pressure = plateaus.starPressure();
         for (int step = 0; step < steps; step++) {
             pressure = flooredStep(equation, pressure, tuning);
@@ -41,7 +41,7 @@ final class NewtonClosures {
             steps++;
         }
         double residual = equation.relativeResidual(pressure);
-        if (residual <= tuning.get(Constant.GUARD)) {
+        if (!tuning.has(MethodPart.GUARD) || residual <= tuning.get(Constant.GUARD)) {
             return Pass.closed(equation, pressure, steps);
         }
         String reason = "the Newton residual is " + Digits.of(residual, 3) + " after " + steps

@@ -1,6 +1,7 @@
 package drvverify.drv;
 
 import drvverify.riemann.Waves;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,9 @@ final class OneSidedDetector {
     static final double SUPPORT_THRESHOLD = 0.05;
     private static final int NARROW_FAN = 8;
     private static final int WIDE_FAN = 20;
+
+    /** Where the fan is put if nothing finds it. */
+    private static final Fan AT_LEFT_END = new Fan(-0.5, -0.5);
 
     private record Fan(double head, double tail) {}
 
@@ -31,18 +35,25 @@ final class OneSidedDetector {
     static Waves unclamped(Fields fields, Surrogates drvs, UnaryOperator<double[]> filter, Tuning tuning) {
         int cells = fields.cells();
         double[] w = filter.apply(drvs.w);
-        Spike shock = Spike.around(w, Peaks.lowest(w, 0, cells), tuning);
+        Spike shock = tuning.has(MethodPart.SHOCK_MARKER)
+                ? Spike.around(w, Peaks.lowest(w, 0, cells), tuning)
+                : new Spike(cells - 1, cells - 1, cells - 0.5);
 
         double[] s = filter.apply(drvs.s);
         int contactEnd = shock.first() - MARGIN;
         int peak = Peaks.largest(s, 0, Math.max(1, contactEnd));
-        boolean hasContact = contactEnd > 0 && Math.abs(s[peak]) >= tuning.get(Constant.CONTACT_THRESHOLD);
+        boolean hasContact = tuning.has(MethodPart.CONTACT_MARKER)
+                && contactEnd > 0
+                && Math.abs(s[peak]) >= tuning.get(Constant.CONTACT_THRESHOLD);
         Spike contact = hasContact ? Spike.around(s, peak, tuning) : null;
 
         int fanEnd = contact == null ? cells : Math.max(1, contact.first() - MARGIN);
-        Fan fan = choose(
-                fromSpikes(fields.derivative(filter.apply(drvs.z)), fanEnd, tuning),
-                fromSupport(fields, filter, fanEnd));
+        Fan marked = tuning.has(MethodPart.FAN_MARKER)
+                ? fromSpikes(fields.derivative(filter.apply(drvs.z)), fanEnd, tuning)
+                : null;
+        Fan fan = tuning.has(MethodPart.SUPPORT_DETECTOR)
+                ? choose(marked, fromSupport(fields, filter, fanEnd))
+                : Objects.requireNonNullElse(marked, AT_LEFT_END);
 
         // With no contact, both star plateaus are sampled between the fan and the shock.
         double contactAt = contact == null ? 0.5 * (fan.tail + shock.centre()) : contact.centre();

@@ -16,6 +16,7 @@ final class Plateaus {
     private final Mesh mesh;
     private final Waves waves;
     private final int trim;
+    private final boolean samples;
     final State left;
     final State right;
 
@@ -25,7 +26,10 @@ final class Plateaus {
         this.waves = waves;
         trim = tuning.count(Constant.PLATEAU_TRIM);
         int cells = fields.cells();
-        int edge = Math.max(LEAST_EDGE_CELLS, Math.min(tuning.count(Constant.EDGE_PLATEAU_WIDTH), cells / EDGE_SHARE));
+        samples = tuning.has(MethodPart.PLATEAU_SAMPLING);
+        int edge = samples
+                ? Math.max(LEAST_EDGE_CELLS, Math.min(tuning.count(Constant.EDGE_PLATEAU_WIDTH), cells / EDGE_SHARE))
+                : 1;
         left = between(Double.NEGATIVE_INFINITY, waves.leftHead())
                 .map(this::state)
                 .orElseGet(() -> state(new Cells(0, edge)));
@@ -63,7 +67,7 @@ final class Plateaus {
         double clearance = CLEARANCE_CELLS * mesh.meanWidth();
         int from = mesh.firstFrom(leftWave + clearance);
         int to = mesh.lastUpTo(rightWave - clearance) + 1;
-        if (to <= from) {
+        if (to <= from || !samples) {
             return Optional.empty();
         }
         return Optional.of(to - from > 2 * trim + 1 ? new Cells(from + trim, to - trim) : new Cells(from, to));

@@ -2,6 +2,7 @@ package drvverify.drv;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.BadInputException;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.riemann.SelfSimilarSolution;
@@ -19,7 +20,19 @@ public class Reconstructor {
     private final DrvSettings settings;
 
     public Reconstructor(DrvSettings settings) {
+        for (MethodPart part : MethodPart.values()) {
+            if (settings.removed().contains(part) && !part.isIn(settings)) {
+                throw new BadInputException("the " + settings.closure() + " closure with the " + settings.detector()
+                        + " detector has no " + part + " to take away");
+            }
+        }
         this.settings = settings;
+    }
+
+    /** What the steps hold on the way to the reconstruction of a snapshot. */
+    @API(status = INTERNAL)
+    public final Stages stages(Snapshot snapshot) {
+        return new Stages(snapshot, settings);
     }
 
     public final Reconstruction reconstruct(Snapshot snapshot) {
@@ -58,6 +71,9 @@ public class Reconstructor {
     }
 
     private Waves detect(Fields fields, Mesh mesh, Tuning tuning) {
+        if (!tuning.has(MethodPart.DRV_STAGE)) {
+            return new Waves(mesh.start(), mesh.start(), 0.5 * (mesh.start() + mesh.end()), mesh.end(), mesh.end());
+        }
         Surrogates drvs = surrogates(fields);
         UnaryOperator<double[]> filter = GaussianFilter.of(fields, tuning);
         Waves indices = switch (settings.detector()) {

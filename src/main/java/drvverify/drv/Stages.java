@@ -2,6 +2,8 @@ package drvverify.drv;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.State;
+import drvverify.riemann.Side;
 import drvverify.riemann.Waves;
 import java.util.function.UnaryOperator;
 import org.apiguardian.api.API;
@@ -14,7 +16,7 @@ public final class Stages {
     private final Tuning tuning;
     private final Fields fields;
 
-    public Stages(Snapshot snapshot, DrvSettings settings) {
+    Stages(Snapshot snapshot, DrvSettings settings) {
         this.snapshot = snapshot;
         this.settings = settings;
         tuning = new Tuning(settings, constant -> {});
@@ -39,6 +41,11 @@ public final class Stages {
     /** Step 5: the mean of the two star pressures sampled between these waves. */
     public double sampledStarPressure(Waves tracked) {
         return new Plateaus(fields, snapshot.mesh(), tracked, tuning).starPressure();
+    }
+
+    /** Step 5: the state sampled between these waves on one side of the contact. */
+    public State sampledStar(Waves tracked, Side side) {
+        return new Plateaus(fields, snapshot.mesh(), tracked, tuning).star(side);
     }
 
     private Surrogates surrogates() {

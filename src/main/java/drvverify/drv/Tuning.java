@@ -24,4 +24,8 @@ final class Tuning {
     boolean adaptiveFilter() {
         return settings.adaptiveFilter();
     }
+
+    boolean has(MethodPart part) {
+        return !settings.removed().contains(part);
+    }
 }

@@ -37,6 +37,9 @@ public final class Grammar {
             List.of(
                     "Q is below | above | at most | at least X",
                     "also less than, greater than, exceeds, does not exceed, <, >, <=, >=; a positive upper bound on a signed defect or error means its size"),
+            List.of(
+                    "Q is of order 1e-4 [or less]",
+                    "its size is written with that exponent, so it is at least 1e-4 and below 1e-3"),
             List.of("Q is at least N times smaller | larger than X", "a bound of X / N, or of N times X"),
             List.of("Q is positive | negative | non-negative | zero", "zero means at most 1e-12 in size"),
             List.of("the WAVE is at x = X", "its position is about X, or is X within a tolerance that follows"),

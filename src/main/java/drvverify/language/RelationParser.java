@@ -30,6 +30,7 @@ final class RelationParser {
             Phrase.pattern("(?:(?:0|zero) )?(?:at|to|within|up to) (?:machine precision|round-?off)|zero");
     private static final Pattern FACTOR =
             Phrase.pattern("(at least |more than )?(\\S+) times (?:(" + LESS + ")|" + MORE + ") (.+)");
+    private static final Pattern OF_ORDER = Phrase.pattern("of order (\\S+)( or less|)");
     private static final Pattern BETWEEN = Phrase.pattern("between (.+)");
     private static final Pattern INTERVAL = Phrase.pattern("^(?:in|within) \\[(\\S+)[,;] (\\S+)]$");
     private static final Pattern WITHIN_OF = Phrase.pattern("within (.+)");
@@ -87,6 +88,9 @@ final class RelationParser {
                 new Phrase(text).match(EQUAL).map(groups -> groups.get(0)).orElse(text));
         Optional<Relation> simple = sign(phrase)
                 .or(() -> phrase.match(AT_ROUNDOFF).map(groups -> new Matches(Literal.of("0"))))
+                .or(() -> phrase.match(OF_ORDER)
+                        .map(groups -> new OfOrder(
+                                operand(groups.get(0)), !groups.get(1).isEmpty())))
                 .or(() -> phrase.match(FACTOR).map(this::factor))
                 .or(() -> BOUNDS.stream()
                         .flatMap(wording -> phrase.match(wording.pattern).stream()

@@ -1,4 +1,5 @@
 package drvverify.measure;
+import drvverify.riemann.Side;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,6 +9,7 @@ import drvverify.gas.Profile;
 import drvverify.gas.State;
 import drvverify.riemann.SelfSimilarSolution;
 import drvverify.riemann.Wave;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -22,6 +24,9 @@ import org.apiguardian.api.API;
 public final class WaveWindows {
     private static final double DOMAIN_SHARE = 0.04;
     private static final int LEAST_CELLS = 30;
+
+    /** A cell is in the contact layer if its internal energy differs from both star values by this share. */
+    private static final double OFF_PLATEAU = 0.05;
 
     private final Profile profile;
     private final SelfSimilarSolution exact;
@@ -76,6 +81,22 @@ public final class WaveWindows {
         return cellsAround(Wave.CONTACT)
                 .mapToDouble(i -> Math.abs(energy(i) - gas.internalEnergy(exact.at(mesh.centre(i)))) * mesh.width(i))
                 .sum();
+    }
+
+    /** The range of a variable over its largest size, in the cells of the window that lie between or beyond the two star states. */
+    @API(status = INTERNAL)
+    public double variationInContactLayer(Variable variable) {
+        DoubleSummaryStatistics range = cellsAround(Wave.CONTACT)
+                .filter(i -> Stream.of(Side.values())
+                        .allMatch(side -> Math.abs(energy(i)
+                                                / gas.internalEnergy(
+                                                        exact.fan().on(side).star())
+                                        - 1)
+                                > OFF_PLATEAU))
+                .mapToDouble(i -> variable.of(gas, profile.state(i)))
+                .summaryStatistics();
+        double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+        return range.getCount() == 0 || size == 0 ? 0 : (range.getMax() - range.getMin()) / size;
     }
 
     /** O_e^+: by how much the internal energy in the contact's window exceeds {@link #energyCeiling}; can be negative. */

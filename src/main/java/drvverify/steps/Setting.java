@@ -4,6 +4,7 @@ import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
+import drvverify.drv.MethodPart;
 import drvverify.drv.groups.Groups;
 import drvverify.gas.Digits;
 import drvverify.gas.Geometry;
@@ -12,6 +13,7 @@ import drvverify.io.Numbers;
 import drvverify.io.ProblemText;
 import drvverify.riemann.Side;
 import drvverify.scheme.Scheme;
+import drvverify.steps.runner.StepText;
 import drvverify.study.RunSetting;
 import drvverify.study.Series;
 import drvverify.study.search.ProblemFamily;
@@ -206,6 +208,15 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
                                                 "centred difference",
                                                 (setup, usual) -> setup.chainRuleEntropy = usual)
                                         .is(RunSetting.ENTROPY_DRV),
+                                new Setting(
+                                                "removed parts",
+                                                Part.CLOSURE,
+                                                "none, or some of: "
+                                                        + Stream.of(MethodPart.values())
+                                                                .map(String::valueOf)
+                                                                .collect(Collectors.joining(", ")),
+                                                (setup, text) -> setup.removed = removedParts(text))
+                                        .is(RunSetting.REMOVED_PARTS),
                                 either(
                                                 "output",
                                                 Part.CLOSURE,
@@ -215,6 +226,15 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
                                         .is(RunSetting.OUTPUT)),
                         constants)
                 .toList();
+    }
+
+    private static List<MethodPart> removedParts(String text) {
+        return Names.key(text).equals("none")
+                ? List.of()
+                : StepText.listed(text).stream()
+                        .map(name -> Names.choose(
+                                "part", name.replaceFirst("^(?:the|its) ", ""), List.of(MethodPart.values())))
+                        .toList();
     }
 
     private static List<Setting> file() {

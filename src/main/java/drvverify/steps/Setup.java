@@ -4,6 +4,7 @@ import drvverify.drv.Closure;
 import drvverify.drv.Constant;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
+import drvverify.drv.MethodPart;
 import drvverify.drv.groups.Groups;
 import drvverify.gas.Simulation;
 import drvverify.io.ProblemDraft;
@@ -36,6 +37,7 @@ final class Setup {
     boolean adaptiveFilter = true;
     boolean chainRuleEntropy = true;
     boolean conservative;
+    List<MethodPart> removed = List.of();
     Groups groups = Groups.NONE;
     List<Double> feedback = List.of();
 
@@ -52,8 +54,9 @@ final class Setup {
     Method method(Closure unlessChosen) {
         DrvSettings chosen = DrvSettings.chosen(
                 closure, detector, conservative, groups == Groups.NONE ? unlessChosen : Closure.CHECKED);
-        DrvSettings drv =
-                new DrvSettings(chosen.closure(), chosen.detector(), adaptiveFilter, chainRuleEntropy, constants);
+        DrvSettings drv = new DrvSettings(
+                        chosen.closure(), chosen.detector(), adaptiveFilter, chainRuleEntropy, constants)
+                .without(removed);
         return new Method(
                 new SchemeSettings(scheme, drv.get(Constant.FLOOR), wenoEpsilon, positiveContactSpeed),
                 drv,

@@ -1,5 +1,7 @@
 package drvverify.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.BadInputException;
 import drvverify.gas.Boundary;
 import drvverify.gas.Region;
@@ -13,6 +15,7 @@ import io.cucumber.java.Scenario;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that choose a problem and a method. */
@@ -157,6 +160,17 @@ public final class SetupSteps {
     @Given("^the (\\S+) (scheme|closure|detector)$")
     public void choose(String value, String setting) {
         set(setting, value);
+    }
+
+    @Sentence(
+            form = "the method without the PART | without the PART and the PART",
+            meaning =
+                    "takes a stage or a marker away, in place of any that were taken before; see the setting \"removed parts\"",
+            example = "Given the method without the fan marker")
+    @Given("^the method without (.+)$")
+    @API(status = INTERNAL)
+    public void without(String parts) {
+        set("removed parts", parts);
     }
 
     @Sentence(

@@ -6,6 +6,7 @@ import drvverify.cache.Memo;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.Reconstructor;
 import drvverify.drv.Snapshot;
+import drvverify.drv.Stages;
 import drvverify.gas.Conserved;
 import drvverify.gas.Problem;
 import drvverify.gas.ShockTube;
@@ -105,5 +106,9 @@ public final class Lab {
 
     Sharpened close(Snapshot snapshot, Method method) {
         return Sharpened.byClosure(snapshot, method.drv(), method.conservative(), reconstructors);
+    }
+
+    Stages stages(Snapshot snapshot, Method method) {
+        return reconstructors.apply(method.drv()).stages(snapshot);
     }
 }

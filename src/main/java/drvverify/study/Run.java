@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.cache.Once;
 import drvverify.drv.Reconstruction;
 import drvverify.drv.Snapshot;
+import drvverify.drv.Stages;
 import drvverify.drv.groups.WaveGroups;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
@@ -197,6 +198,12 @@ public final class Run implements Subject {
 
     public Reconstruction reconstruction() {
         return sharpened().reconstruction();
+    }
+
+    /** What the paper's steps hold on the way to the reconstruction. */
+    @API(status = INTERNAL)
+    public Stages stages() {
+        return lab.stages(new Snapshot(baseline(), gas(), exact().origin(), exact().time()), method);
     }
 
     public Profile reconstructed() {

@@ -18,6 +18,7 @@ public enum RunSetting {
     DETECTOR,
     FILTER,
     ENTROPY_DRV,
+    REMOVED_PARTS,
     OUTPUT,
     GROUPS
 }

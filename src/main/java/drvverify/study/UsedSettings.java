@@ -40,6 +40,7 @@ public record UsedSettings(Set<RunSetting> settings, Set<Constant> constants) {
         return new UsedSettings(
                 Set.of(
                         RunSetting.CLOSURE,
+                        RunSetting.REMOVED_PARTS,
                         RunSetting.DETECTOR,
                         RunSetting.FILTER,
                         RunSetting.ENTROPY_DRV,

@@ -25,6 +25,14 @@ public record FamilySeparation(Surrogates filtered, Mesh mesh, SelfSimilarSoluti
         return exact.fan().on(wave == Wave.LEFT_TAIL ? Side.LEFT : Side.RIGHT).isShock() ? "shock" : "fan";
     }
 
+    /** As {@link #waveAt}, with "fan head" or "fan tail" for a fan. */
+    public static String edgeAt(SelfSimilarSolution exact, double x) {
+        Wave edge = nearest(exact, x, Wave.values());
+        String wave = waveAt(exact, exact.position(edge));
+        boolean head = edge == Wave.LEFT_HEAD || edge == Wave.RIGHT_HEAD;
+        return wave.equals("fan") ? wave + (head ? " head" : " tail") : wave;
+    }
+
     /** The peak of the entropy DRV at any shock over its peak at the contact; NaN without a shock. */
     public double entropyAtShockOverContact() {
         return shocks().mapToDouble(side -> peak(filtered::s, side.tail()))
@@ -57,7 +65,11 @@ public record FamilySeparation(Surrogates filtered, Mesh mesh, SelfSimilarSoluti
 
     /** A tail stands for its whole acoustic wave and all that lies beyond. */
     private static Wave nearest(SelfSimilarSolution exact, double x) {
-        return Stream.of(Wave.CONTACT, Wave.LEFT_TAIL, Wave.RIGHT_TAIL)
+        return nearest(exact, x, Wave.CONTACT, Wave.LEFT_TAIL, Wave.RIGHT_TAIL);
+    }
+
+    private static Wave nearest(SelfSimilarSolution exact, double x, Wave... among) {
+        return Stream.of(among)
                 .min(Comparator.comparingDouble(wave -> Math.abs(exact.position(wave) - x)))
                 .orElseThrow();
     }

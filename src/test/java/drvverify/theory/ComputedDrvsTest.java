@@ -1,4 +1,5 @@
 package drvverify.theory;
+import drvverify.drv.Reconstructor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -66,7 +67,7 @@ class ComputedDrvsTest {
     }
 
     private static Stages stages(SelfSimilarSolution exact) {
-        return new Stages(new Snapshot(exact.sample(MESH), AIR, 0, exact.time()), AS_WRITTEN);
+        return new Reconstructor(AS_WRITTEN).stages(new Snapshot(exact.sample(MESH), AIR, 0, exact.time()));
     }
 
     private static SelfSimilarSolution solve(State left, State right) {

@@ -127,6 +127,7 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
                 drv.adaptiveFilter() ? "adaptive filter" : "fixed filter",
                 drv.chainRuleEntropy() ? "chain rule" : "centred difference"));
         drv.changed().forEach((constant, value) -> settings.add(constant + " " + Digits.brief(value)));
+        drv.removed().stream().sorted().forEach(part -> settings.add("without the " + part));
         return settings;
     }
 }

@@ -2,8 +2,6 @@ package drvverify.report.plot;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import drvverify.drv.Snapshot;
-import drvverify.drv.Stages;
 import drvverify.drv.Surrogates;
 import drvverify.drv.groups.Groups;
 import drvverify.drv.groups.Spikes;
@@ -45,9 +43,7 @@ public final class SpikePlot {
             Map<String, double[]> spikes = new Spikes(run.baseline(), run.gas(), Groups.AUTO).filtered();
             return figure("filtered DRVs", run.baseline(), Optional.empty(), spikes, List.of());
         }
-        Snapshot snapshot = new Snapshot(
-                run.baseline(), run.gas(), run.exact().origin(), run.exact().time());
-        Surrogates drvs = new Stages(snapshot, run.method().drv()).filtered();
+        Surrogates drvs = run.stages().filtered();
         Map<String, double[]> spikes = new LinkedHashMap<>();
         spikes.put("z", values(run.baseline(), drvs::z));
         spikes.put("s", values(run.baseline(), drvs::s));

@@ -1,9 +1,11 @@
 package drvverify.study.quantity;
 
 import drvverify.gas.Conserved;
+import drvverify.measure.Totals;
 import drvverify.measure.Variable;
 import drvverify.study.Outcome;
 import drvverify.study.Run;
+import drvverify.study.UndefinedQuantityException;
 import java.util.List;
 import java.util.function.Function;
 
@@ -45,7 +47,25 @@ final class ErrorQuantities {
         }
     }
 
+    private static double defectOverGain(Run run) {
+        double defect = Totals.of(run.gas(), run.reconstructed()).mass()
+                - Totals.of(run.gas(), run.baseline()).mass();
+        double gain = run.error(Variable.DENSITY, run.baseline()) - run.error(Variable.DENSITY, run.reconstructed());
+        if (!(gain > 0)) {
+            throw new UndefinedQuantityException(
+                    "the reconstruction does not lower the density error, so there is no gain");
+        }
+        return Math.abs(defect) / gain;
+    }
+
     private static void gains(QuantityTable table) {
+        table.declare(
+                        Facet.RUN,
+                        Nature.NUMBER,
+                        "the mass that the reconstruction adds or loses, over the fall in the density L1 error, which is a mass too",
+                        Input.SHARP_PROFILE,
+                        Input.REFERENCE)
+                .number("defect-to-gain ratio", ErrorQuantities::defectOverGain);
         table.word(
                 Facet.RUN,
                 "outcome",

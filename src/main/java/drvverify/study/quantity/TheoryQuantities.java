@@ -1,9 +1,7 @@
 package drvverify.study.quantity;
 
-import drvverify.drv.Snapshot;
-import drvverify.drv.Stages;
 import drvverify.measure.WaveWindows;
-import drvverify.riemann.SelfSimilarSolution;
+import drvverify.riemann.Side;
 import drvverify.study.Run;
 import drvverify.theory.CapturedContact;
 import drvverify.theory.ExactDrvs;
@@ -13,6 +11,8 @@ import java.util.List;
 /** What the paper's propositions and its Table 1 say of a run. */
 final class TheoryQuantities {
     private static final List<String> WAVES = List.of("fan", "contact", "shock");
+
+    private static final List<String> EDGES = List.of("fan head", "fan tail", "contact", "shock");
 
     private TheoryQuantities() {}
 
@@ -72,7 +72,7 @@ final class TheoryQuantities {
                         Facet.RUN,
                         Nature.NUMBER,
                         "the peak of the filtered entropy DRV at a shock over its peak at the contact",
-                        Input.SOLVE,
+                        Input.RECONSTRUCTION_STEPS,
                         Input.DRV_SETTINGS,
                         Input.REFERENCE)
                 .number("shock-to-contact entropy ratio", run -> separation(run).entropyAtShockOverContact());
@@ -80,7 +80,7 @@ final class TheoryQuantities {
                         Facet.RUN,
                         Nature.NUMBER,
                         "the depth of the filtered w DRV's lowest value over the height of its highest",
-                        Input.SOLVE,
+                        Input.RECONSTRUCTION_STEPS,
                         Input.DRV_SETTINGS)
                 .number("compression spike dominance", run -> separation(run).negativeDominanceOfW());
         for (WaveName name : WaveName.OF_ONE_FAN) {
@@ -92,6 +92,14 @@ final class TheoryQuantities {
                     run -> FamilySeparation.waveAt(run.exact(), WaveQuantities.Stage.INITIAL.position(run, name)),
                     Input.RECONSTRUCTION_STEPS,
                     Input.REFERENCE);
+            table.word(
+                    Facet.RUN,
+                    "edge nearest the detected " + name,
+                    "of the exact solution, which tells a fan's head from its tail",
+                    EDGES,
+                    run -> FamilySeparation.edgeAt(run.exact(), WaveQuantities.Stage.INITIAL.position(run, name)),
+                    Input.RECONSTRUCTION_STEPS,
+                    Input.REFERENCE);
         }
     }
 
@@ -100,9 +108,9 @@ final class TheoryQuantities {
                         Facet.RUN,
                         Nature.CELLS,
                         "in cells, from one wave to the next as the detector of Section 4.7 finds them; negative if out of order",
-                        Input.SOLVE,
+                        Input.RECONSTRUCTION_STEPS,
                         Input.DRV_SETTINGS)
-                .number("least gap before the clamp", run -> stages(run).leastGapBeforeClamp());
+                .number("least gap before the clamp", run -> run.stages().leastGapBeforeClamp());
         table.declare(
                         Facet.RUN,
                         Nature.FLOW_VALUE,
@@ -111,8 +119,21 @@ final class TheoryQuantities {
                         Input.DRV_SETTINGS)
                 .number(
                         "sampled star pressure",
-                        run -> stages(run)
+                        run -> run.stages()
                                 .sampledStarPressure(run.reconstruction().detected()));
+        for (Side side : Side.values()) {
+            table.declare(
+                            Facet.RUN,
+                            Nature.FLOW_VALUE,
+                            "the star densities that the first pass samples (Step 5)",
+                            Input.RECONSTRUCTION_STEPS,
+                            Input.DRV_SETTINGS)
+                    .number(
+                            "sampled " + side + " star density",
+                            run -> run.stages()
+                                    .sampledStar(run.reconstruction().detected(), side)
+                                    .density());
+        }
     }
 
     private static ExactDrvs exactDrvs(Run run) {
@@ -124,13 +145,6 @@ final class TheoryQuantities {
     }
 
     private static FamilySeparation separation(Run run) {
-        return new FamilySeparation(stages(run).filtered(), run.tube().mesh(), run.exact());
-    }
-
-    private static Stages stages(Run run) {
-        SelfSimilarSolution exact = run.exact();
-        return new Stages(
-                new Snapshot(run.baseline(), run.gas(), exact.origin(), exact.time()),
-                run.method().drv());
+        return new FamilySeparation(run.stages().filtered(), run.tube().mesh(), run.exact());
     }
 }

@@ -1,9 +1,11 @@
 package drvverify.study.quantity;
 
+import drvverify.measure.Variable;
 import drvverify.measure.WaveWindows;
 import drvverify.measure.WaveWindows.Tie;
 import drvverify.study.Run;
 import java.util.EnumSet;
+import java.util.List;
 
 /** The measures of Tables 5 and 9, for which the paper gives no window and no exact rule. */
 final class WindowQuantities {
@@ -38,6 +40,15 @@ final class WindowQuantities {
                 "O_e+, the internal energy near the contact above the larger exact star value",
                 Convention.WINDOW,
                 (run, windows, otherwise) -> windows.overshoot());
+        for (Variable variable : List.of(Variable.DENSITY, Variable.VELOCITY, Variable.PRESSURE)) {
+            add(
+                    table,
+                    variable + " variation in the contact layer",
+                    Nature.NUMBER,
+                    "its range over its largest size, in the cells of the contact's window whose internal energy is more than 5% from both star values",
+                    Convention.WINDOW,
+                    (run, windows, otherwise) -> windows.variationInContactLayer(variable));
+        }
         String profileBased =
                 "E_c and E_s of Table 5, from the first steepest cell; the entropy gradient is Section 4.5's";
         add(
