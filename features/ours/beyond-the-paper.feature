@@ -1,9 +1,16 @@
 @ours @unsaid
 Feature: What the paper does not say
 
-  Rule: The two end cells alone give the waves of all seven problems
+  @rank-use-3
+  Rule: The two end cells alone give the waves of all seven problems, with no DRV stage
+    The Riemann problem between the first and the last cell gives every wave to roundoff. The refined waves thus follow
+    from the far states, the interface and the time, and say little about the solve: Sod stopped 10% early is still
+    refined to within 1e-7 of exact.
 
-    Scenario Outline: The Riemann problem between the two end cells of <problem> gives its waves to roundoff, with no DRV stage
+    Suggested correction: Compare the method with this direct solve, and warn that the refined waves hide a solver's
+    errors.
+
+    Scenario Outline: The two end cells of <problem> give its waves to roundoff
       Given the <problem> problem
       Then the end-cell solution error matches 0
 
@@ -50,7 +57,7 @@ Feature: What the paper does not say
       And its mirror image
       Then the pattern is S-C-R
       And the reconstructed pattern is S-C-R
-      And the largest refined error is below 1e-5
+      And the largest refined error is of order 1e-6 or less
       And the refined mirror asymmetry matches 0
       And the report plots the density
 

@@ -2,10 +2,28 @@
 Feature: The abstract
   Its other claims stand where the paper gives their evidence, and carry the same tag.
 
-  @abstract
+  Convention: A statement is our paraphrase. Its place counts the paragraphs of prose in that section or subsection; a
+  formula, a table, a theorem or a proof does not begin one.
+
+  Convention: A printed number agrees with ours to one unit in its last digit. Anything below 1e-12 is roundoff.
+
+  Convention: "Of order 1e-4", "O(1e-4)" and "at the 1e-4 level" all mean that the number is written with that exponent,
+  so it is of order 1e-4 or less. A smaller error counts too.
+
+  Convention: "About", "essentially" and "~" allow one unit in the last digit that is not zero, and at most 30%. "Far"
+  means tenfold.
+
+  Convention: Whether a difference contradicts the paper or cannot be decided is our judgement, which each such scenario
+  states in words. The numbers are measured.
+
+  Not judged: What the paper says of other work and of future work, which is outside these computations.
+
+  @abstract @sentence-4 @rank-erratum-1
   Rule: On Sod, the severe expansion and LeBlanc, wave locations are recovered to roundoff or O(1e-4)
-    Eleven of the twelve are. The exception is one that the body of the paper reports itself, so only the abstract's
-    wording is at issue. O(1e-4) is taken to mean below 1e-3.
+    Eleven of the twelve are. LeBlanc's fan head is 2.9e-3 off, which the body of the paper reports itself, so only the
+    abstract's wording is at issue.
+
+    Suggested correction: Except LeBlanc's fan head, which lies on the boundary, from the abstract's O(1e-4).
 
     Scenario: Sod's waves are recovered to roundoff
       Given the Sod problem
@@ -13,19 +31,19 @@ Feature: The abstract
 
     Scenario: The severe expansion's waves are recovered to O(1e-4)
       Given the severe expansion problem
-      Then the largest refined error is below 1e-3
+      Then the largest refined error is of order 1e-4 or less
 
     Scenario: LeBlanc's fan tail, contact and shock are recovered to O(1e-4)
       Given the LeBlanc problem
-      Then the largest interior refined error is below 1e-3
+      Then the largest interior refined error is of order 1e-4 or less
 
     Scenario: LeBlanc's fan head is 2.9e-3 off
       Given the LeBlanc problem
-      Then we cannot confirm that the refined fan head error is below 1e-3
+      Then we cannot confirm that the refined fan head error is of order 1e-4 or less
       But instead the refined fan head error matches 2.93e-3
       And this is because LeBlanc's fan head lies on the boundary and is 2.9e-3 off, as Section 6.5 itself says
 
-  @abstract
+  @abstract @sentence-4
   Rule: On those three problems the contact is sharpened to one cell
     A jump between two cells has a 10-90 width of 0.8 cells.
 

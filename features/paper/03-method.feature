@@ -1,5 +1,10 @@
 @paper
 Feature: Sections 4 and 5, the method
+  Not judged: Table 2 and Proposition 5.1, which our code has by construction. The overshoot is judged against the exact
+  solution.
+
+  Not judged: That no other closure would be equally canonical (Section 4.3, paragraph 2). This is a matter of opinion,
+  although the experiment with the two end cells bears on it.
 
   @setup @table-2
   Scenario: Our defaults are the constants of Table 2
@@ -41,7 +46,7 @@ Feature: Sections 4 and 5, the method
       | LeBlanc          | exact    |
       | Left Blast       | adaptive |
 
-  @section-4.3
+  @section-4.3 @paragraph-3
   Rule: Iterated further, the one-step closure becomes the exact local Riemann solve
 
     Scenario: Five corrections a pass take the severe expansion's waves to those of the exact closure
@@ -79,3 +84,33 @@ Feature: Sections 4 and 5, the method
       When this is called "5 widths"
       Given model spikes 2 cells wide in a window reaching 14 cells, with noise 0
       Then the localization error is more than 7.4 times smaller than that of "5 widths"
+
+  @section-5 @paragraph-1 @rank-evidence-9
+  Rule: The baseline overshoots because u, p, density and entropy all vary together in its smeared contact
+    On LeBlanc u and p are flat through the layer, to better than 0.1%, and the overshoot is all a dip of the density
+    below both star values. The reconstruction removes the overshoot whatever its cause.
+
+    A variable is taken to vary if it changes by 1% within the layer.
+
+    Suggested correction: Put the overshoot down to an excess of entropy beside the contact, which lowers the density at
+    constant pressure.
+
+    Scenario: The pressure and the density do vary in the contact layer of the severe expansion
+      Given the severe expansion problem
+      Then the baseline pressure variation in the contact layer is above 1%
+      And the baseline density variation in the contact layer is above 1%
+
+    Scenario Outline: The <variable> varies by <ours> in LeBlanc's contact layer
+      Given the LeBlanc problem
+      Then we cannot confirm that the baseline <variable> variation in the contact layer is above 1%
+      But instead the baseline <variable> variation in the contact layer matches <ours>
+      And this is because the scheme keeps u and p flat across this contact, and only the density and the entropy vary
+
+      Examples:
+        | variable | ours   |
+        | velocity | 0.006% |
+        | pressure | 0.02%  |
+
+    Scenario: LeBlanc's lowest density beside the contact gives the whole overshoot at the exact star pressure
+      Given the LeBlanc problem
+      Then the maximum baseline internal energy between x = -0.06 and 0.02 is within 0.1% of (1.5 times the star pressure) divided by (the minimum baseline density between x = -0.06 and 0.02)

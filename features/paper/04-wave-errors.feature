@@ -4,7 +4,7 @@ Feature: Section 6.1, wave-location errors
   Background:
     Given the one-step closure
 
-  @headline @section-6.1 @table-3
+  @headline @section-6.1 @paragraph-1 @table-3
   Rule: The one-step closure places the waves of the three benchmarks with the errors of Table 3
     Every exact position and refined error is reproduced to its printed digits, or to roundoff where the paper's is at roundoff.
 
@@ -28,10 +28,13 @@ Feature: Section 6.1, wave-location errors
         | LeBlanc          | contact  |
         | LeBlanc          | shock    |
 
-  @section-6.1 @table-3
+  @section-6.1 @paragraph-1 @table-3
   Rule: The DRV stage alone has the initial errors of Table 3
     The printed digits follow from the chain-rule form of the entropy DRV. As Section 4.4 writes it, the detector does
-    better: LeBlanc's "badly displaced" contact comes from that choice alone.
+    better: LeBlanc's large initial contact error comes from that choice alone.
+
+    Suggested correction: Give the entropy DRV of equation 4.2 in the chain-rule form that Table 3 follows from, or
+    compute that table with D0(s).
 
     Scenario Outline: The initial error of the <wave> of <problem> is as printed
       Given the <problem> problem
@@ -57,50 +60,99 @@ Feature: Section 6.1, wave-location errors
       Given the <problem> problem
       And the entropy DRV set to centred difference
       Then we cannot confirm that the initial contact error matches "initial error" of "<problem> contact" in Table 3
-      But instead the initial contact error matches <ours>
+      But instead the initial contact error matches <ours>, where the paper has <paper>
       And this is because the table follows from the chain-rule form
 
       Examples:
-        | problem          | ours     |
-        | Sod              | 9.2e-5   |
-        | severe expansion | 1.915e-2 |
-        | LeBlanc          | 3.6e-3   |
+        | problem          | paper    | ours     |
+        | Sod              | 1.245e-4 | 9.2e-5   |
+        | severe expansion | 1.924e-2 | 1.915e-2 |
+        | LeBlanc          | 1.061e-1 | 3.6e-3   |
 
     @readings @appendix-a
     Scenario: With a positive contact speed as HLLC's test, as written, Sod's initial shock error moves in its fourth digit
       Given the Sod problem
       And the HLLC contact speed test set to positive
       Then we cannot confirm that the initial shock error matches "initial error" of "Sod shock" in Table 3
-      But instead the initial shock error matches 1.060e-3
+      But instead the initial shock error matches 1.060e-3, where the paper has 1.063e-3
       And this is because "positive" is surely meant for the star states alone
 
-  @section-6.1
+  @section-6.1 @paragraph-1 @rank-evidence-4
   Rule: The DRV stage already orders the waves correctly
-    Section 4.7 ends by forcing the order, so the waves are taken as they are before that.
+    On Sod and the severe expansion it does. On LeBlanc, in the run that Table 3 reports, the spike taken for the
+    contact is the shock's: it lies at 0.084, beyond the exact shock at 0.081. With the entropy DRV as equation 4.2
+    writes it, all three are right.
 
-    Scenario Outline: The waves of <problem> are in order, and more than a cell apart, before the clamp
+    Section 4.7 forces the four positions into a sequence, so a sequence shows nothing. We ask that each lies nearest to
+    its own wave.
+
+    Suggested correction: Say that on LeBlanc the contact marker lands on the shock, or use D0(s), with which it does
+    not.
+
+    Scenario Outline: Each detected wave of <problem> lies nearest to its own, and they are in order before the clamp
       Given the <problem> problem
-      Then the least gap before the clamp is above 1
+      Then the edge nearest the detected fan head is fan head
+      And the edge nearest the detected fan tail is fan tail
+      And the edge nearest the detected contact is contact
+      And the edge nearest the detected shock is shock
+      And the least gap before the clamp is above 1
       And the report plots the DRVs
 
       Examples:
         | problem          |
         | Sod              |
         | severe expansion |
-        | LeBlanc          |
 
-  @section-6.1
+    Scenario: In the run of Table 3, LeBlanc's detected contact is its shock
+      Given the LeBlanc problem
+      Then we cannot confirm that the edge nearest the detected contact is contact
+      But instead the edge nearest the detected contact is shock
+      And the initial contact position matches 0.084
+      And the exact shock position matches 0.081
+      And this is because in the chain-rule form that Table 3 follows from, the flank of the shock's entropy spike is higher than the contact's peak
+      And the report plots the DRVs
+
+    Scenario: With D0(s), LeBlanc's detected contact is its contact
+      Given the LeBlanc problem
+      And the entropy DRV set to centred difference
+      Then the edge nearest the detected contact is contact
+
+  @section-6.1 @paragraph-1 @rank-evidence-12
   Rule: The DRV stage alone places the waves at sub-cell accuracy
-    Its positions do fall between cell centres, which may be all that is meant. The refined positions do not suffer.
+    If this means an error below one cell, it does not hold: Table 3 itself shows up to 106 cells. If it means only that
+    the positions are not tied to the grid, it does. The refined positions do not suffer.
+
+    Suggested correction: Say that the DRV stage gives positions between cell centres, and keep the word accuracy for
+    the refined ones.
 
     Scenario Outline: The detected waves of <problem> are up to <cells> cells off
       Given the <problem> problem
       Then we cannot confirm that the largest initial error in cells is below 1
       But instead the largest initial error in cells matches <cells>
-      And this is because the spikes mark the smeared waves, which are more than a cell from the exact ones, as Table 3 itself shows
+      And this cannot be decided because the text does not say whether sub-cell means the size of the error or the resolution of the position
 
       Examples:
         | problem          | cells |
         | Sod              | 1.79  |
         | severe expansion | 32.4  |
         | LeBlanc          | 106   |
+
+  @section-6.1 @paragraph-1 @section-6.5 @paragraph-1
+  Rule: The error of LeBlanc's fan head comes mainly from sampling at the boundary, and not from a spike
+
+    Scenario: The head's error is the same with no DRV stage
+      Given the LeBlanc problem
+      When this is called "with the spikes"
+      Given the method without the DRV stage
+      Then the refined fan head error is that of "with the spikes" to 4 digits
+
+    Scenario: The head's error falls to roundoff if three cells are sampled at the boundary, in place of ten
+      Given the LeBlanc problem
+      And the edge plateau width set to 3
+      Then the refined fan head error matches 0
+
+    Scenario: The head's error falls to roundoff if the boundary is 100 cells further out
+      Given the LeBlanc problem
+      And the domain set to [-0.6, 0.5]
+      And 1100 cells
+      Then the refined fan head error matches 0

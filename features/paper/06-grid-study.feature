@@ -4,9 +4,11 @@ Feature: Section 6.2, the grid study and the sensitivity check
   Background:
     Given the one-step closure
 
-  @grid-study @section-6.2
+  @grid-study @section-6.2 @paragraph-2 @rank-erratum-4
   Rule: Sod's refined error is at roundoff on every grid from 200 to 1600 cells
-    It is on three of the four. The miss is far too small to matter in use.
+    It is on three of the four. On 200 cells it is 3.5e-10, which is far too small to matter in use.
+
+    Suggested correction: Say that Sod is at roundoff from 400 cells on.
 
     Scenario Outline: Sod is at roundoff on <cells> cells
       Given the Sod problem
@@ -28,7 +30,7 @@ Feature: Section 6.2, the grid study and the sensitivity check
       Given the Newton corrections set to 2
       Then the largest refined error matches 0
 
-  @grid-study @section-6.2 @figure-1
+  @grid-study @section-6.2 @paragraph-2 @figure-1
   Rule: LeBlanc's largest error is its fan head's, and falls from 1.11e-2 on 200 cells to 2.01e-3 on 1600
 
     Scenario: LeBlanc's largest errors on 200 and 1600 cells are as printed, and are its fan head's
@@ -42,7 +44,7 @@ Feature: Section 6.2, the grid study and the sensitivity check
       And the report plots the largest refined error on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
       And the report plots the reconstructed contact width on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
 
-  @grid-study @section-6.2
+  @grid-study @section-6.2 @paragraph-2
   Rule: The severe expansion's wave errors stay between 3.10e-5 and 1.13e-3, and its contact energy error between 1.0e-4 and 2.3e-3
     The wave error of a grid is its largest, as in Figure 1.
 
@@ -70,19 +72,19 @@ Feature: Section 6.2, the grid study and the sensitivity check
         | 400   |
         | 800   |
 
-  @grid-study @section-6.2
-  Rule: On every grid the contact is one cell wide, and LeBlanc does not overshoot
+  @grid-study @section-6.2 @paragraph-2
+  Rule: On every grid the contact is essentially one cell wide, and LeBlanc does not overshoot
 
-    Scenario Outline: On <cells> cells every contact is one cell wide, and LeBlanc does not overshoot
+    Scenario Outline: On <cells> cells every contact is just under one cell wide, and LeBlanc does not overshoot
       A jump between two cells has a 10-90 width of 0.8 cells.
 
       Given <cells> cells
       And the Sod problem
-      Then the reconstructed contact width in cells is at most 1
+      Then the reconstructed contact width in cells is between 0.7 and 1
       Given the severe expansion problem
-      Then the reconstructed contact width in cells is at most 1
+      Then the reconstructed contact width in cells is between 0.7 and 1
       Given the LeBlanc problem
-      Then the reconstructed contact width in cells is at most 1
+      Then the reconstructed contact width in cells is between 0.7 and 1
       And the reconstructed overshoot matches none
 
       Examples:
@@ -92,8 +94,9 @@ Feature: Section 6.2, the grid study and the sensitivity check
         | 800   |
         | 1600  |
 
-  @sensitivity @section-6.2
-  Rule: Doubling the spike threshold, or scaling the filter widths by 15%, leaves the reported digits unchanged
+  @sensitivity @section-6.2 @paragraph-3
+  Rule: Doubling the spike threshold, or scaling the filter widths by 15%, leaves the reported digits of the severe expansion and LeBlanc unchanged
+    The digits are also unchanged with no filter at all, so this says little about how the detector is tuned.
 
     Scenario Outline: A <constant> of <value> leaves the displayed digits of <problem> unchanged
       Given the <problem> problem
@@ -112,3 +115,15 @@ Feature: Section 6.2, the grid study and the sensitivity check
         | LeBlanc          | spike threshold    | 0.10  |
         | LeBlanc          | filter width scale | 0.85  |
         | LeBlanc          | filter width scale | 1.15  |
+
+    Scenario Outline: Taking the filter away leaves the displayed digits of <problem> unchanged
+      Given the <problem> problem
+      When this is called "standard"
+      Given the method without the filter
+      Then the refined contact error is that of "standard" to 4 digits
+      And the refined shock error is that of "standard" to 4 digits
+
+      Examples:
+        | problem          |
+        | severe expansion |
+        | LeBlanc          |

@@ -4,7 +4,7 @@ Feature: Sections 7 and 7.1, the extension to any pattern
   Background:
     Given the adaptive closure
 
-  @patterns @section-7
+  @patterns @section-7 @paragraph-1
   Rule: The three benchmarks are all rarefaction, contact, shock
 
     Scenario Outline: <problem> is R-C-S, and the unclipped closure finds it so
@@ -18,10 +18,14 @@ Feature: Sections 7 and 7.1, the extension to any pattern
         | severe expansion |
         | LeBlanc          |
 
-  @patterns @section-7
+  @patterns @section-7 @paragraph-1 @rank-evidence-7
   Rule: The three DRVs separate the wave families, whether the acoustic waves are fans or shocks
-    They do for fans and contacts (Proposition 3.4) and at some shocks. But entropy jumps at a shock too, and a captured
-    shock is narrower than a captured contact. Section 4.7 guards against this by searching left of the shock.
+    They do for fans and contacts (Proposition 3.4), and at some shocks. But entropy jumps at a shock too: on Left Blast
+    the entropy DRV is 98 times larger there than at the contact. Section 4.7 guards against this by searching left of
+    the shock.
+
+    Suggested correction: Say that a shock shows in the entropy DRV as well, so that the contact must be sought away
+    from it.
 
     Scenario Outline: On <problem> the entropy DRV peaks at the contact
       Given the <problem> problem
@@ -48,16 +52,20 @@ Feature: Sections 7 and 7.1, the extension to any pattern
         | Left Blast | 98    | 4.2     |
         | Collision  | 8.5   | 2.1     |
 
-  @patterns @guard @section-7 @conclusion
+  @patterns @guard @section-7 @paragraph-1 @conclusion @paragraph-3 @rank-use-2
   Rule: The other patterns need no change to Steps 1 to 5
-    Three of the four further problems need none. Toro 123 needs a detector that also finds a fan on the right.
+    Toro 123 needs another detector. Step 4 looks for a shock on the right, takes the right-hand fan for undisturbed
+    gas, and leaves its head 0.085 off. Lax, Left Blast and the Collision need no change.
+
+    Suggested correction: Describe the detector that was used for two fans, and withdraw the statement that Steps 1 to 5
+    are unchanged.
 
     Background:
       Given the one-sided detector
 
     Scenario Outline: The detector of Section 4.7 is enough for <problem>
       Given the <problem> problem
-      Then the largest refined error is below 1e-5
+      Then the largest refined error is of order 1e-6 or less
 
       Examples:
         | problem    |
@@ -67,50 +75,62 @@ Feature: Sections 7 and 7.1, the extension to any pattern
 
     Scenario: With the detector of Section 4.7, the right fan of Toro 123 ends up 0.085 off
       Given the Toro 123 problem
-      Then we cannot confirm that the largest refined error is below 1e-5
+      Then we cannot confirm that the largest refined error is of order 1e-6 or less
       But instead the refined right head error matches 0.085
-      And this is because Step 4 looks for a shock on the right, and on Toro 123 samples the right fan as the far state
+      And this is because Step 5 then samples the far right state inside that fan, and the closure solves the wrong Riemann problem
       And the report plots the density
 
-  @guard @section-7.1
+  @guard @section-7.1 @paragraph-1 @rank-evidence-13
   Rule: Newton's method typically takes 3 to 5 steps on the standard pattern
-    The seed leans on the PVRS estimate. Where that is good, fewer steps are enough. Where it is far too high, the first
-    step overshoots to a negative pressure; we restart from the floor of Table 2, and another safeguard would count otherwise.
+    Sod takes 3, but the other four take 1, 2, 9 and 12. The seed leans on the PVRS estimate. Where that is far too
+    high, the first step overshoots to a negative pressure; we restart from the floor of Table 2, and another safeguard
+    would count otherwise.
+
+    Suggested correction: Give the count for each problem, and say what is done with a negative iterate.
 
     Scenario: Sod takes 3 Newton steps
       Given the Sod problem
-      Then the Newton step count is between "fewest Newton steps on standard patterns" in Section 7 and "most Newton steps on standard patterns" in Section 7
-      And the Newton step count is 3
+      Then the Newton step count is 3
 
-    Scenario Outline: The Newton step count of <problem> is <steps>
+    Scenario Outline: <problem> takes <steps> Newton steps, which is more than 5
       Given the <problem> problem
-      Then we cannot confirm that the Newton step count is between "fewest Newton steps on standard patterns" in Section 7 and "most Newton steps on standard patterns" in Section 7
-      But instead the Newton step count is <steps>
+      Then we cannot confirm that the Newton step count is at most the "most Newton steps on standard patterns" in Section 7
+      But instead the Newton step count is <steps>, where the paper has 5
       And this cannot be decided because the text says neither which runs are typical nor what becomes of a negative iterate
 
       Examples:
         | problem          | steps |
         | severe expansion | 12    |
         | LeBlanc          | 9     |
-        | Lax              | 1     |
-        | Left Blast       | 2     |
 
-  @guard @section-7.1 @section-7.3
+    Scenario Outline: <problem> takes fewer than 3 Newton steps
+      Given the <problem> problem
+      Then we cannot confirm that the Newton step count is at least the "fewest Newton steps on standard patterns" in Section 7
+      But instead the Newton step count is <steps>, where the paper has 3
+      And this cannot be decided because the text says neither which runs are typical nor what becomes of a negative iterate
+
+      Examples:
+        | problem    | steps |
+        | Lax        | 1     |
+        | Left Blast | 2     |
+
+  @guard @section-7.1 @paragraph-1 @section-7.3 @paragraph-4
   Rule: Newton's method takes about 10 steps on Toro 123
-    "About" is taken to mean within 3.
 
-    Scenario: Toro 123 takes nearly 10 Newton steps
+    Scenario: Toro 123 takes within 30% of 10 Newton steps
       Given the Toro 123 problem
-      Then the Newton step count is "Newton steps on Toro 123" in Section 7 within 3
+      Then the Newton step count is within 30% of the "Newton steps on Toro 123" in Section 7
 
-  @guard @section-7.1
+  @guard @section-7.1 @paragraph-1
   Rule: Where Newton's method does not converge, the guard falls back to the baseline
 
-    Scenario Outline: The guard falls back to the baseline when Toro 123 is allowed a Newton step limit of <steps>
+    Scenario Outline: With a Newton step limit of <steps>, the guard saves Toro 123 from a worse result
       Given the Toro 123 problem
       And the Newton step limit set to <steps>
       Then the outcome is fallback
       And the reconstructed density L1 error is the baseline density L1 error
+      Given the method without the guard
+      Then the outcome is degraded
 
       Examples:
         | steps |

@@ -1,9 +1,11 @@
 @paper
 Feature: Section 7.4, cost and benefit
 
-  @section-7.4 @table-8
-  Rule: The baseline takes the time steps of Table 8
-    Nothing else in the paper rests on these counts.
+  @section-7.4 @paragraph-1 @table-8 @rank-erratum-3
+  Rule: The baseline takes about the time steps of Table 8
+    Two of the seven counts agree. The other five are what the initial wave speed would give, and the runs take up to 5.4 times as many. Nothing else in the paper rests on them.
+
+    Suggested correction: Print the steps that were taken in Table 8.
 
     Scenario Outline: <problem> takes the printed number of time steps
       Given the <problem> problem
@@ -17,20 +19,32 @@ Feature: Section 7.4, cost and benefit
     Scenario Outline: <problem> takes <steps> time steps
       Given the <problem> problem
       Then we cannot confirm that the step count matches "time steps" of "<problem>" in Table 8
-      But instead the step count is <steps>
-      And the step count at the initial wave speed matches "time steps" of "<problem>" in Table 8
-      And this is because five of the printed counts are what the initial wave speed would give, and the gas behind the waves is faster
+      But instead the step count is <steps>, where the paper has <paper>
+      And this is because the printed count is what the initial wave speed would give, and the gas behind the waves is faster
 
       Examples:
-        | problem          | steps |
-        | Sod              | 493   |
-        | severe expansion | 2170  |
-        | LeBlanc          | 3770  |
-        | Lax              | 923   |
-        | Left Blast       | 1726  |
+        | problem          | paper | steps |
+        | Sod              | ~270  | 493   |
+        | severe expansion | ~400  | 2170  |
+        | LeBlanc          | ~1100 | 3770  |
+        | Lax              | ~790  | 923   |
+        | Left Blast       | ~1200 | 1726  |
 
-  @timing @abstract @section-7.4 @table-8 @conclusion
-  Rule: Post-processing takes a few milliseconds, and adds less than 0.25% to the cost of the solve
+    @clue
+    Scenario Outline: <problem> would take the printed number of steps if its waves kept their initial speed
+      Given the <problem> problem
+      Then the step count at the initial wave speed matches "time steps" of "<problem>" in Table 8
+
+      Examples:
+        | problem          |
+        | Sod              |
+        | severe expansion |
+        | LeBlanc          |
+        | Lax              |
+        | Left Blast       |
+
+  @timing @abstract @sentence-3 @section-7.4 @paragraph-1 @table-8 @conclusion @paragraph-2 @rank-evidence-11
+  Rule: Post-processing takes 2 to 4 milliseconds, and adds less than 0.25% to the cost of the solve
     The ratio depends on how slow the baseline is, and ours is far faster than the paper's. Our times are shown beside
     the paper's, and say nothing for or against them.
 
@@ -52,7 +66,7 @@ Feature: Section 7.4, cost and benefit
         | Left Blast       |
         | Collision        |
 
-  @section-7.4
+  @section-7.4 @paragraph-2
   Rule: The density error falls by more than ten orders of magnitude on Sod, and by five to six on Left Blast and the Collision
 
     Scenario: Sod's density error falls by more than ten orders of magnitude
@@ -68,7 +82,7 @@ Feature: Section 7.4, cost and benefit
         | Left Blast |
         | Collision  |
 
-  @section-7.4
+  @section-7.4 @paragraph-2
   Rule: The internal-energy error falls 54-fold on the severe expansion and 15-fold on LeBlanc
 
     Scenario Outline: The internal-energy error of <problem> falls by the stated factor

@@ -1,7 +1,60 @@
 @paper
 Feature: The conclusion
 
-  @conclusion
+  @conclusion @paragraph-2 @section-4.2 @paragraph-2 @section-6.1 @paragraph-1 @rank-evidence-2
+  Rule: The accuracy comes from a division of labour: the DRVs locate the waves, sampling gives the states, and the closure does the rest
+    This is true of the one-step closure on the severe expansion and LeBlanc, where the DRVs supply the seed that makes
+    one Newton step enough. The other five problems come out just as accurate with no DRV stage at all, including all
+    four of Table 7.
+
+    A stage is taken to contribute if the refined errors are at least twice as large without it. With no DRV stage, the
+    outer waves start at the ends of the domain and the contact in its middle.
+
+    Suggested correction: Say that the DRV stage serves to seed the closure, and report the errors without it.
+
+    Scenario Outline: Without <part>, the waves of <problem> are more than ten times further off
+      Given the <problem> problem
+      When this is called "the whole method"
+      Given the method without <part>
+      Then the largest interior refined error is more than 10 times that of "the whole method"
+
+      Examples:
+        | problem          | part                  |
+        | severe expansion | the DRV stage         |
+        | LeBlanc          | the DRV stage         |
+        | Sod              | plateau sampling      |
+        | severe expansion | plateau sampling      |
+        | LeBlanc          | plateau sampling      |
+        | Sod              | the Newton correction |
+        | severe expansion | the Newton correction |
+
+    Scenario Outline: The closure brings the waves of <problem> more than ten times closer than the DRV stage leaves them
+      Given the <problem> problem
+      Then the largest interior refined error is more than 10 times smaller than the largest interior initial error
+
+      Examples:
+        | problem          |
+        | Sod              |
+        | severe expansion |
+        | LeBlanc          |
+
+    Scenario Outline: With no DRV stage, the waves of <problem> are still within <error>
+      Given the <problem> problem
+      When this is called "the whole method"
+      Given the method without the DRV stage
+      Then we cannot confirm that the largest refined error is more than twice that of "the whole method"
+      But instead the largest refined error matches <error>
+      And this is because the closure takes its waves from the far states, and here it converges without the seed that the DRVs would give
+
+      Examples:
+        | problem    | error   |
+        | Sod        | 1e-13   |
+        | Lax        | 3.63e-6 |
+        | Toro 123   | 5.82e-7 |
+        | Left Blast | 2.19e-8 |
+        | Collision  | 2.42e-8 |
+
+  @conclusion @paragraph-2
   Rule: Density errors fall by factors from 3 to more than 1e10 across the seven benchmarks
     The least factor is 2.5, which is 3 to the one digit printed.
 
@@ -25,9 +78,15 @@ Feature: The conclusion
         | Left Blast       |
         | Collision        |
 
-  @guard @section-7.1 @conclusion
+  @guard @section-7.1 @paragraph-1 @conclusion @paragraph-3 @rank-use-1
   Rule: The guard ensures that the reconstruction never degrades the baseline
-    These runs use the paper's own detector. A detector for either side makes the harm rarer, and does not end it (@unsaid).
+    The guard sees only whether Newton's method converged. Toro 123 passes it with 39 times the baseline's density
+    error, Sod with 11 times once its shock has left the domain, and about 22 of 300 random problems get worse.
+
+    These runs use the paper's own detector. Our two-sided one makes the harm rarer, and does not end it.
+
+    Suggested correction: Withdraw the guarantee, or have the guard compare the reconstruction with the snapshot before
+    accepting it.
 
     Background:
       Given the adaptive closure
@@ -38,7 +97,7 @@ Feature: The conclusion
       Then the Newton residual is below the guard residual
       And we cannot confirm that the density error ratio is at most 1
       But instead the density error ratio matches 38.6
-      And this is because the guard sees only that Newton's method converged, and it converges on wrongly sampled far states too
+      And this is because Newton's method converges on wrongly sampled far states too
 
     Scenario: Sod, once its shock has left the domain, passes the guard with 11 times the baseline's density error
       Given the Sod problem
@@ -46,7 +105,7 @@ Feature: The conclusion
       Then the Newton residual is below the guard residual
       And we cannot confirm that the density error ratio is at most 1
       But instead the density error ratio matches 11.1
-      And this is because the guard sees only that Newton's method converged, and it converges on wrongly sampled far states too
+      And this is because Newton's method converges on wrongly sampled far states too
       And the report plots the density
 
     @search
@@ -57,4 +116,4 @@ Feature: The conclusion
       Then we cannot confirm that the degraded count is 0
       But instead the degraded count is within 20% of 22
       And the degraded S-C-R count is within 20% of 5
-      And this is because the guard sees only that Newton's method converged, and it converges on wrongly sampled far states too
+      And this is because Newton's method converges on wrongly sampled far states too

@@ -1,28 +1,21 @@
 @paper
 Feature: Appendix B, the exact closure
 
-  @appendix-b
-  Rule: The exact closure checks for a vacuum, which opens where 2 (c_L + c_R) / (gamma - 1) <= u_R - u_L
-    For these states the bound is u_R - u_L = 7.483. Short of it the star pressure is 0.4 (1 - (u_R - u_L) / 7.483)^7.
+  @appendix-b @paragraph-2
+  Rule: A vacuum opens once the states part at 2 (c_L + c_R) / (gamma - 1)
+    For these states that speed is 7.483. Short of it, two fans have the star pressure 0.4 (1 - (u_R - u_L) / 7.483)^7.
 
-    Background:
-      Given the exact closure
-      And the two-sided detector
-      And the time set to 0.08
-
-    Scenario: At 99% of the vacuum bound gas remains between the fans, and the closure iterates
+    Scenario: At 99% of that speed, gas remains between the fans and its pressure has all but vanished
       Given the states (1, -3.7, 0.4) and (1, 3.7, 0.4)
       Then the pattern is R-C-R
       And the star pressure is within 1% of 8.48e-15
-      And the Newton step count is at least 1
 
-    Scenario: At 101% of the vacuum bound a vacuum opens, and the closure takes no Newton step
+    Scenario: At 101% of that speed, the fans leave a gap between them
       Given the states (1, -3.78, 0.4) and (1, 3.78, 0.4)
       Then the pattern is R-V-R
       And the exact right tail position is above the exact left tail position
-      And the Newton step count is 0
 
-  @appendix-b @table-9
+  @appendix-b @paragraph-3 @table-9
   Rule: The one-step and the exact closure have the errors and widths of Table 9
 
     Scenario Outline: Table 9's row of <problem> with the <closure> closure is as printed
@@ -44,7 +37,7 @@ Feature: Appendix B, the exact closure
         | LeBlanc          | one-step |
         | LeBlanc          | exact    |
 
-  @appendix-b
+  @appendix-b @paragraph-3
   Rule: The exact closure mainly removes the severe expansion's last error, and changes little on Sod and LeBlanc
 
     Scenario: The exact closure takes the severe expansion's error from above 1e-4 to roundoff

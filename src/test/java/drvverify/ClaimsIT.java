@@ -39,7 +39,8 @@ class ClaimsIT {
         String features = System.getProperty("features", "");
         try {
             ReportFolder.clear(OUT);
-            Verdicts verdicts = verdicts(features, tags);
+            Verdicts verdicts = verdicts(features, tags)
+                    .madeBy("mvn verify" + quoted("features", features) + quoted("tags", tags) + solverOptions());
             summarise(verdicts.summary(verdicts.write(OUT))
                     + (verdicts.failures().isEmpty()
                             ? ""
@@ -122,8 +123,12 @@ class ClaimsIT {
         return System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.matches("solver(\\..+)?"))
                 .sorted()
-                .map(name -> " '-D" + name + "=" + System.getProperty(name).replace("'", "'\\''") + "'")
+                .map(name -> quoted(name, System.getProperty(name)))
                 .collect(Collectors.joining());
+    }
+
+    private static String quoted(String property, String value) {
+        return value.isEmpty() ? "" : " '-D" + property + "=" + value.replace("'", "'\\''") + "'";
     }
 
     private static DynamicTest asTest(String name, Claim claim) {

@@ -2,11 +2,13 @@ package drvverify;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import drvverify.cli.Commands;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -57,17 +59,25 @@ class DocsIT {
         Processes.Result result = Commands.run("verify features/paper --expected expected --out {}", folder);
         assertThat(Files.readString(Path.of("README.md")))
                 .contains(result.out().lines().findFirst().orElseThrow());
-        List<String> statuses = new ObjectMapper()
+        List<String> statuses = new ArrayList<>();
+        for (JsonNode statement : new ObjectMapper()
                 .readTree(folder.resolve("verdicts.json").toFile())
-                .get("statements")
-                .findValuesAsText("status");
-        assertThat(Pattern.compile("(?m)^\\| \\[[a-z ]+]\\(#what-[a-z-]+\\) \\| (\\d+) ")
+                .get("statements")) {
+            String status = statement.get("status").asText();
+            statuses.add(
+                    status.equals("holds-under-reading")
+                                    && !statement.get("repairs").isEmpty()
+                            ? "repaired"
+                            : status);
+        }
+        assertThat(Pattern.compile("(?m)^\\| (?:holds[a-z ]*|undecidable|contradicted) \\| (\\d+) ")
                         .matcher(Files.readString(Path.of("docs/findings.md")))
                         .results()
                         .map(row -> Integer.valueOf(row.group(1))))
-                .containsExactlyElementsOf(Stream.of("holds", "holds-under-reading", "undecidable", "contradicted")
-                        .map(status -> Collections.frequency(statuses, status))
-                        .toList());
+                .containsExactlyElementsOf(
+                        Stream.of("holds", "holds-under-reading", "repaired", "undecidable", "contradicted")
+                                .map(status -> Collections.frequency(statuses, status))
+                                .toList());
     }
 
     @Test

@@ -7,6 +7,7 @@ import drvverify.language.Proposition;
 import drvverify.report.Check;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
+import drvverify.report.Label;
 import drvverify.report.Plots;
 import drvverify.report.Rule;
 import drvverify.scheme.BreakdownException;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -61,17 +61,13 @@ record Causes(MySolver mine) {
         }
         Rule rule = claim.rule().get();
         return new Lead(
-                said("Likely cause", rule).orElse("this does not hold: " + rule.name()),
-                said("Look at", rule).orElse(""));
+                said(Label.LIKELY_CAUSE, rule).orElse("this does not hold: " + rule.name()),
+                said(Label.LOOK_AT, rule).orElse(""));
     }
 
-    /** The rule's prose after a label, up to the end of the paragraph or the other label. */
-    private static Optional<String> said(String label, Rule rule) {
-        return Pattern.compile("(?s)" + label + ":(.+?)\\.?\\s*(?:\\n\\s*\\n|Look at:|Likely cause:|\\z)")
-                .matcher(rule.prose())
-                .results()
-                .findFirst()
-                .map(found -> found.group(1).strip().replaceAll("\\s+", " "));
+    /** The rule's first passage under a label, without its full stop. */
+    private static Optional<String> said(Label label, Rule rule) {
+        return label.in(rule.prose()).stream().findFirst().map(text -> text.replaceFirst("\\.$", ""));
     }
 
     private AuditReport.Cause cause(Lead lead, List<Claim> tests, boolean plotted) {

@@ -94,7 +94,9 @@ final class RunCommand implements Callable<Integer> {
         RunOutput report = new RunOutput(run, solver.path());
         Optional.ofNullable(out).ifPresent(file -> ProfileCsv.write(file, report.result(), run.gas()));
         Optional.ofNullable(baselineOut).ifPresent(file -> ProfileCsv.write(file, run.baseline(), run.gas()));
-        Optional.ofNullable(plot).ifPresent(file -> figure(run).write(file));
+        Optional.ofNullable(plot)
+                .ifPresent(file ->
+                        figure(run).named(draft.name().flatMap(draft::title)).write(file));
         console.print(report.printout());
         return Main.FINE;
     }

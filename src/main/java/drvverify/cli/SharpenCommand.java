@@ -86,8 +86,7 @@ final class SharpenCommand implements Callable<Integer> {
         if (check.consistent()) {
             ProfileCsv.write(out, sharp.profile(), check.problem().gas());
             Optional.ofNullable(plot)
-                    .ifPresent(file ->
-                            Plots.snapshot(check, Optional.of(sharp.profile())).write(file));
+                    .ifPresent(file -> Plots.sharpened(check, sharp).write(file));
         }
         console.print(printout(check, sharp, settings));
         return check.consistent() ? Main.FINE : Main.NEGATIVE;

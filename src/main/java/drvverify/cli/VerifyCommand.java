@@ -14,16 +14,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
-        description = "Runs claims and writes the Allure report and verdicts.json.",
+        description = "Runs claims and writes the Allure report, review.html and verdicts.json.",
         footer = {
             "  drv-verify verify --tags @table-3",
             "  drv-verify verify my-features --expected my-expected --out report",
@@ -61,6 +64,9 @@ final class VerifyCommand implements Callable<Integer> {
             description =
                     "What \"Given my solver\" runs, with the placeholders of audit; quotes keep an argument whole. The options below describe it.")
     private @Nullable String command;
+
+    @Spec
+    private @Nullable CommandSpec spec;
 
     @Mixin
     private SolverOptions solver = new SolverOptions();
@@ -113,7 +119,15 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private void publish(Verdicts verdicts) {
-        Path report = verdicts.write(out);
+        Path report = verdicts.madeBy(typed()).write(out);
         console.print(new Printout().addData(verdicts.toJson()).lines(verdicts.summary(report)));
+    }
+
+    private String typed() {
+        return "drv-verify "
+                + CommandWords.join(
+                        Objects.requireNonNull(spec).commandLine().getParent().getParseResult().originalArgs().stream()
+                                .filter(word -> !word.equals("--watch"))
+                                .toList());
     }
 }

@@ -213,6 +213,13 @@ public final class ProblemDraft {
         return named.map(NamedProblem::name);
     }
 
+    /** What heads a plot: the name as it was written, marked if more than the time or the grid has been changed. */
+    public Optional<String> title(String writtenName) {
+        return namedProblem()
+                .filter(any -> !hasOwnStates())
+                .map(own -> writtenName + (problem().at(own.time()).equals(own) ? "" : ", modified"));
+    }
+
     public Optional<Problem> namedProblem() {
         return named.map(problem -> problem.simulation().problem());
     }

@@ -1,5 +1,4 @@
 package drvverify.measure;
-import drvverify.riemann.Side;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -8,6 +7,7 @@ import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.gas.State;
 import drvverify.riemann.SelfSimilarSolution;
+import drvverify.riemann.Side;
 import drvverify.riemann.Wave;
 import java.util.DoubleSummaryStatistics;
 import java.util.function.DoubleUnaryOperator;

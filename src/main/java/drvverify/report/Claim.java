@@ -75,6 +75,12 @@ public record Claim(
         return tags.contains("@setup");
     }
 
+    /** Whether it only suggests how a printed number came about. It can fail, but confirms nothing. */
+    @API(status = INTERNAL)
+    public boolean isClue() {
+        return tags.contains("@clue");
+    }
+
     @API(status = INTERNAL)
     public Group owner() {
         if (tags.contains("@audit")) {
@@ -91,6 +97,7 @@ public record Claim(
                 .put("tags", tags)
                 .put("verdict", verdict())
                 .put("readings", evidence.readings)
+                .put("repairs", evidence.repairs)
                 .put("notes", evidence.notes)
                 .put("reasons", evidence.isSkipped() ? List.of(evidence.skipped) : evidence.reasons())
                 .put("failure", failure.isEmpty() ? null : failure)

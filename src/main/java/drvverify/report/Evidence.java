@@ -4,7 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.PrintedTable;
 import drvverify.report.plot.Drawing;
+import drvverify.study.readings.Reading;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +18,8 @@ import org.apiguardian.api.API;
 public final class Evidence {
     final List<Check> checks = new ArrayList<>();
     final List<String> readings = new ArrayList<>();
+    final List<String> repairs = new ArrayList<>();
+    private final Set<Check> repaired = Collections.newSetFromMap(new IdentityHashMap<>());
     final List<String> reasons = new ArrayList<>();
     final List<String> omissions = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
@@ -49,6 +54,29 @@ public final class Evidence {
         if (!readings.contains(reading)) {
             readings.add(reading);
         }
+    }
+
+    /** The same, for a reading that was found to decide one of the checks. */
+    @API(status = INTERNAL)
+    public void addReading(Reading reading, Check check) {
+        if (reading.isRepair()) {
+            repaired.add(check);
+            if (!repairs.contains(reading.toString())) {
+                repairs.add(reading.toString());
+            }
+        }
+        addReading(reading.toString());
+    }
+
+    /** Those of the {@link #readings} that change what the text says. */
+    @API(status = INTERNAL)
+    public List<String> repairs() {
+        return List.copyOf(repairs);
+    }
+
+    @API(status = INTERNAL)
+    public boolean needsRepair(Check check) {
+        return repaired.contains(check);
     }
 
     public void addReason(String reason) {

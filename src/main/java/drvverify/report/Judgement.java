@@ -26,7 +26,7 @@ public record Judgement(Rule rule, List<Claim> claims) {
                 .toList();
     }
 
-    /** Empty if nothing failed and only set-up or timing scenarios ran: such a statement is shown and not counted. */
+    /** Empty if nothing failed and only set-up, clue or timing scenarios ran: such a statement is shown and not counted. */
     public Optional<Standing> standing() {
         if (claims.stream().anyMatch(claim -> claim.verdict() == Verdict.FAILED)) {
             return Optional.of(Standing.FAILED);
@@ -44,7 +44,9 @@ public record Judgement(Rule rule, List<Claim> claims) {
             if (claim.group() == Group.TIMING) {
                 return Standing.UNDECIDABLE;
             }
-            return evidence.readings.isEmpty() ? Standing.HOLDS : Standing.HOLDS_UNDER_READING;
+            return evidence.readings.isEmpty()
+                    ? Standing.HOLDS
+                    : evidence.repairs.isEmpty() ? Standing.HOLDS_UNDER_READING : Standing.HOLDS_AFTER_REPAIR;
         }
         if (evidence.toTheLetter && !readings().isEmpty()) {
             return Standing.HOLDS_UNDER_READING;
@@ -68,6 +70,10 @@ public record Judgement(Rule rule, List<Claim> claims) {
         return rule.tags().contains("@headline");
     }
 
+    public boolean isInAbstract() {
+        return rule.tags().contains("@abstract");
+    }
+
     public int notRun() {
         return rule.scenarios() - claims.size() + (int) Verdicts.count(claims, Verdict.SKIPPED);
     }
@@ -81,11 +87,26 @@ public record Judgement(Rule rule, List<Claim> claims) {
                 : own;
     }
 
-    /** The readings that its confirmed scenarios rely on. */
+    /** The readings that its confirmed scenarios rely on, repairs included. */
     public List<String> readings() {
-        return distinct(
-                counted().filter(claim -> claim.verdict() == Verdict.CONFIRMED && claim.group() != Group.TIMING),
-                claim -> claim.evidence().readings);
+        return distinct(confirmed(), claim -> claim.evidence().readings);
+    }
+
+    /** Those of its readings that change what the text says. */
+    public List<String> repairs() {
+        return distinct(confirmed(), claim -> claim.evidence().repairs);
+    }
+
+    /** Those of its readings that only fill a gap in the text. */
+    public List<String> gapsFilled() {
+        return readings().stream()
+                .filter(reading -> !repairs().contains(reading))
+                .toList();
+    }
+
+    /** The scenarios that give it its status. */
+    public List<Claim> deciding() {
+        return counted().filter(claim -> is(standing(claim))).toList();
     }
 
     /** The reasons of the discrepancies that give the statement this status. */
@@ -106,16 +127,21 @@ public record Judgement(Rule rule, List<Claim> claims) {
                 .put("scenariosNotRun", notRun())
                 .put("owner", owner().id())
                 .put("location", rule.place())
-                .put("readings", readings());
+                .put("readings", readings())
+                .put("repairs", repairs());
     }
 
     /** The scenarios that decide the status. A timing scenario counts only if it also finds something that does not depend on the clock. */
     private Stream<Claim> counted() {
         return claims.stream()
-                .filter(claim -> !claim.isSetUp() && claim.verdict() != Verdict.SKIPPED)
+                .filter(claim -> !claim.isSetUp() && !claim.isClue() && claim.verdict() != Verdict.SKIPPED)
                 .filter(claim -> claim.group() != Group.TIMING
                         || differs(claim)
                         || !claim.evidence().omissions.isEmpty());
+    }
+
+    private Stream<Claim> confirmed() {
+        return counted().filter(claim -> claim.verdict() == Verdict.CONFIRMED && claim.group() != Group.TIMING);
     }
 
     private static boolean differs(Claim claim) {

@@ -4,7 +4,12 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -15,6 +20,9 @@ public final class PaperPlaces {
     private static final Pattern TAG = Pattern.compile("@(?:abstract|introduction|conclusion"
             + "|(?:table|section|figure|lemma|proposition|theorem|corollary|remark|equation|appendix)-.+)");
 
+    /** Narrows the place whose tag stands last before it. */
+    private static final Pattern PART = Pattern.compile("@(?:paragraph|sentence)-\\d+|@caption");
+
     /** Table 2 comes before Table 10. */
     public static final Comparator<String> ORDER = Comparator.comparing(name -> Pattern.compile("\\d+")
             .matcher(name)
@@ -22,12 +30,20 @@ public final class PaperPlaces {
 
     private PaperPlaces() {}
 
-    /** The places that the tags name, as in "Section 6.1, Table 3"; empty if there are none. */
+    /** The places that the tags name, as in "Section 6.1 (paragraph 2), Table 3"; empty if there are none. */
     public static String of(List<String> tags) {
-        return tags.stream()
-                .filter(TAG.asMatchPredicate())
-                .distinct()
-                .map(tag -> title(tag.substring(1)))
+        Map<String, Set<String>> parts = new LinkedHashMap<>();
+        Set<String> ofLast = new HashSet<>();
+        for (String tag : tags) {
+            if (TAG.matcher(tag).matches()) {
+                ofLast = parts.computeIfAbsent(title(tag.substring(1)), place -> new LinkedHashSet<>());
+            } else if (PART.matcher(tag).matches()) {
+                ofLast.add(tag.substring(1).replace('-', ' '));
+            }
+        }
+        return parts.entrySet().stream()
+                .map(place -> place.getKey()
+                        + (place.getValue().isEmpty() ? "" : " (" + String.join(", ", place.getValue()) + ")"))
                 .collect(Collectors.joining(", "));
     }
 

@@ -2,15 +2,18 @@ package drvverify.report;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.drv.Reconstruction;
 import drvverify.drv.groups.Groups;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
+import drvverify.report.output.ProblemOutput;
 import drvverify.report.plot.Drawing;
 import drvverify.report.plot.Drawing.Panel;
 import drvverify.report.plot.Drawing.Series;
 import drvverify.report.plot.Drawing.Stroke;
 import drvverify.report.plot.Palette;
 import drvverify.report.plot.ProfilePlot;
+import drvverify.report.plot.SharpProfile;
 import drvverify.report.plot.SpikePlot;
 import drvverify.scheme.Scheme;
 import drvverify.study.GroupedSnapshot;
@@ -28,28 +31,42 @@ import org.apiguardian.api.API;
 /** The figures of the report and of {@code --plot}. */
 public final class Plots {
 
+    private static final String RECONSTRUCTION = "reconstruction";
+
     private Plots() {}
 
     /** Reference, scheme and, for a shock tube, reconstruction; with the contact or a shock enlarged. */
     public static Figure run(Run run, List<Variable> variables, boolean logarithmic) {
         Scheme scheme = run.method().scheme().scheme();
         String name = run.isUserSolver() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
-        return new Figure(new ProfilePlot(
-                        run.reference(), Map.of(name, run.baseline()), sharp(run, "reconstruction"), logarithmic)
-                .figure(variables));
+        return new Figure(
+                new ProfilePlot(run.reference(), Map.of(name, run.baseline()), sharp(run, RECONSTRUCTION), logarithmic)
+                        .figure(variables)
+                        .of(states(run)));
     }
 
     /** The same, with a profile for each scheme. */
     public static Figure schemes(Run run, Map<String, Profile> schemes, Variable variable) {
-        return new Figure(
-                new ProfilePlot(run.reference(), schemes, sharp(run, "DRV"), false).figure(List.of(variable)));
+        return new Figure(new ProfilePlot(run.reference(), schemes, sharp(run, RECONSTRUCTION), false)
+                .figure(List.of(variable))
+                .of(states(run)));
     }
 
     public static Figure snapshot(SnapshotCheck check, Optional<Profile> sharp) {
-        Map<String, Profile> sharpened =
-                sharp.map(one -> Map.of("reconstruction", one)).orElse(Map.of());
-        return new Figure(new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharpened, false)
-                .figure(List.of(Variable.values())));
+        return plot(check, sharp.map(profile -> new SharpProfile(RECONSTRUCTION, profile, List.of())));
+    }
+
+    /** A snapshot with its reconstruction, whose jumps are drawn where they lie within their cells. */
+    @API(status = INTERNAL)
+    public static Figure sharpened(SnapshotCheck check, Reconstruction sharp) {
+        return plot(check, Optional.of(SharpProfile.of(RECONSTRUCTION, sharp)));
+    }
+
+    private static Figure plot(SnapshotCheck check, Optional<SharpProfile> sharp) {
+        return new Figure(new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharp, false)
+                .figure(List.of(Variable.values()))
+                .of(check.name() + ", against "
+                        + ProblemOutput.states(check.examination().problem())));
     }
 
     /** A quantity against the number of cells, for several problems, beside the width of one cell. */
@@ -58,36 +75,41 @@ public final class Plots {
         List<Series> series = joined(cells, values);
         series.add(new Series("one cell", cells, cellWidths, Color.BLACK, Stroke.DASHED));
         return new Figure(new Drawing(
-                "The " + quantity + " under refinement",
-                List.of(new Panel("", "cells", quantity, true, true, series))));
+                        quantity + " under refinement", List.of(new Panel("", "cells", quantity, true, true, series)))
+                .of(String.join(", ", values.keySet())));
     }
 
     /** Named series of values over the same {@code x}, as joined points. An axis is logarithmic where that shows more. */
     @API(status = INTERNAL)
-    public static Figure series(String title, String xLabel, double[] x, String yLabel, Map<String, double[]> values) {
+    public static Figure series(
+            String content, String xLabel, double[] x, String yLabel, Map<String, double[]> values) {
         List<Series> series = joined(x, values);
         double[] all = values.values().stream().flatMapToDouble(Arrays::stream).toArray();
         return new Figure(
-                new Drawing(title, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
+                new Drawing(content, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
     }
 
     /** A run's density over its filtered DRVs. */
     @API(status = INTERNAL)
     public static Figure spikes(Run run) {
-        return new Figure(SpikePlot.of(run));
+        return new Figure(SpikePlot.of(run).of(states(run)));
     }
 
     /** A snapshot's density over the spikes that split it into wave groups. */
     @API(status = INTERNAL)
     public static Figure spikes(GroupedSnapshot snapshot, Groups by) {
-        return new Figure(SpikePlot.of(snapshot.profile(), snapshot.gas(), by, snapshot.groups()));
+        return new Figure(SpikePlot.of(snapshot.profile(), snapshot.gas(), by, snapshot.groups())
+                .of(snapshot.output().name()));
     }
 
-    private static Map<String, Profile> sharp(Run run, String name) {
-        if (!run.isReconstructed()) {
-            return Map.of();
-        }
-        return Map.of(name + (run.fellBack() ? " (fell back)" : ""), run.reconstructed());
+    private static Optional<SharpProfile> sharp(Run run, String name) {
+        return run.isReconstructed()
+                ? Optional.of(SharpProfile.of(name + (run.fellBack() ? " (fell back)" : ""), run.sharpened()))
+                : Optional.empty();
+    }
+
+    private static String states(Run run) {
+        return ProblemOutput.states(run.simulation().problem());
     }
 
     private static List<Series> joined(double[] x, Map<String, double[]> values) {

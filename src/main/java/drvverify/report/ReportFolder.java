@@ -17,6 +17,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class ReportFolder {
     public static final String PAGE = "index.html";
+    public static final String REVIEW = "review.html";
     public static final String JUNIT = "junit.xml";
     static final String JSON = "verdicts.json";
     public static final String RESULTS = "allure-results";
@@ -56,12 +57,20 @@ public final class ReportFolder {
         PARTS.forEach(part -> AtomicFile.requireReplaceable(folder.resolve(part.name), part.isOurs));
     }
 
+    /** Whether a file of the user's has the review's name. It is left alone and stops nothing, as in releases with no review. */
+    public static boolean isForeignReview(Path review) {
+        return AtomicFile.isForeign(review, AtomicFile.markedBy("<meta name=\"generator\" content=\"drv-verify"));
+    }
+
     /** As {@link #requireWritable}; then removes the last report, which must not pass for that of a run that fails. */
     public static void clear(Path folder) {
         requireWritable(folder);
         try {
             for (Path file : results(folder.resolve(RESULTS))) {
                 Files.delete(file);
+            }
+            if (!isForeignReview(folder.resolve(REVIEW))) {
+                AtomicFile.remove(folder.resolve(REVIEW));
             }
             for (Part part : PARTS) {
                 AtomicFile.remove(folder.resolve(part.name));

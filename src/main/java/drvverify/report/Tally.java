@@ -46,12 +46,23 @@ public record Tally(Group owner, List<Judgement> statements) {
         return counted().stream().filter(statement -> statement.notRun() > 0).count();
     }
 
+    /** The counts are those of verdicts.json, in which a repair is a kind of reading. */
     @Override
     public String toString() {
+        int repaired = with(Standing.HOLDS_AFTER_REPAIR).size();
+        int read = repaired + with(Standing.HOLDS_UNDER_READING).size();
         return title() + ": "
                 + Arrays.stream(Standing.values())
-                        .map(standing -> standing.counted(with(standing).size()))
+                        .filter(standing -> standing != Standing.HOLDS_AFTER_REPAIR)
+                        .map(standing -> standing.counted(
+                                standing == Standing.HOLDS_UNDER_READING
+                                        ? read
+                                        : with(standing).size()))
                         .collect(Collectors.joining(", "))
-                + (partial() == 0 ? "" : " (" + partial() + " judged in part: some scenarios were not run)");
+                + (partial() == 0 ? "" : " (" + partial() + " judged in part: some scenarios were not run)")
+                + (repaired == 0
+                        ? ""
+                        : "\n  Of those under a reading, " + Standing.HOLDS_AFTER_REPAIR.counted(repaired)
+                                + ", which changes what the text says.");
     }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.AtomicFile;
 import drvverify.io.Json;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,15 +21,22 @@ import org.apiguardian.api.API;
  *
  * @param title what heads the report; empty for a heading that suits the claims
  * @param notices what the first page and the summary say before any tally
+ * @param command what a reader would type to get these verdicts again; empty if it is not known
  */
 public record Verdicts(
         List<Claim> claims,
         String title,
-        @API(status = INTERNAL) List<Notice> notices) {
+        @API(status = INTERNAL) List<Notice> notices,
+        @API(status = INTERNAL) String command) {
     private static final int FORMAT_VERSION = 1;
 
+    @API(status = INTERNAL)
     public Verdicts {
         claims = List.copyOf(claims);
+    }
+
+    public Verdicts(List<Claim> claims, String title, List<Notice> notices) {
+        this(claims, title, notices, "");
     }
 
     public Verdicts(List<Claim> claims) {
@@ -37,7 +45,12 @@ public record Verdicts(
 
     /** The same under a heading, such as the title of another paper. */
     public Verdicts titled(String heading) {
-        return new Verdicts(claims, heading, notices);
+        return new Verdicts(claims, heading, notices, command);
+    }
+
+    @API(status = INTERNAL)
+    public Verdicts madeBy(String typed) {
+        return new Verdicts(claims, title, notices, typed);
     }
 
     public List<Claim> failures() {
@@ -47,7 +60,7 @@ public record Verdicts(
     }
 
     /**
-     * Writes {@code verdicts.json}, {@code junit.xml}, {@code allure-results} and the Allure report into the folder, in
+     * Writes {@code verdicts.json}, {@code junit.xml}, {@code allure-results}, the Allure report and, if there are statements, {@code review.html} into the folder, in
      * place of an earlier run's, and returns the report's path.
      */
     public Path write(Path folder) {
@@ -66,7 +79,8 @@ public record Verdicts(
         return List.of(
                 folder.resolve(ReportFolder.JSON),
                 folder.resolve(ReportFolder.PAGE),
-                folder.resolve(ReportFolder.JUNIT));
+                folder.resolve(ReportFolder.JUNIT),
+                folder.resolve(ReportFolder.REVIEW));
     }
 
     public Json toJson() {
@@ -103,6 +117,12 @@ public record Verdicts(
         return Tally.of(claims);
     }
 
+    /** Whether there are statements to review, besides those of an audit. */
+    @API(status = INTERNAL)
+    public boolean hasReview() {
+        return tallies().stream().anyMatch(tally -> tally.owner() != Group.AUDIT);
+    }
+
     /** Every failure, then the tallies of statements and of scenarios, then where the report is. */
     public String summary(Path report) {
         StringBuilder text = new StringBuilder();
@@ -115,13 +135,28 @@ public record Verdicts(
         Stream.concat(skips(claims).stream(), notices.stream()).forEach(text::append);
         List<Tally> tallies =
                 tallies().stream().filter(tally -> !tally.counted().isEmpty()).toList();
-        tallies.forEach(tally -> text.append(tally).append('\n'));
+        // Beside other statements, the audit's are a side matter, and come last.
+        Map<Boolean, List<Tally>> isAside = tallies.stream()
+                .collect(Collectors.partitioningBy(tally -> tally.owner() == Group.AUDIT && tallies.size() > 1));
+        isAside.getOrDefault(false, List.of())
+                .forEach(tally -> text.append(tally).append('\n'));
+        Path review = report.resolveSibling(ReportFolder.REVIEW);
+        if (hasReview() && Files.exists(review)) {
+            text.append(
+                            ReportFolder.isForeignReview(review)
+                                    ? "No review was written, since " + review + " is not ours"
+                                    : "Review, to print: " + review)
+                    .append('\n');
+        }
         text.append(tallies.isEmpty() ? "" : "By scenario:\n");
         byGroup()
                 .forEach((group, members) -> text.append(group.title)
                         .append(": ")
                         .append(tally(members))
                         .append('\n'));
+        isAside.getOrDefault(true, List.of())
+                .forEach(tally -> text.append(tally).append('\n'));
+
         return text.append("Report: ").append(report).append('\n').toString();
     }
 

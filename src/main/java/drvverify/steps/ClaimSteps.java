@@ -1,17 +1,23 @@
 package drvverify.steps;
 
+import drvverify.gas.BadInputException;
+import drvverify.io.Names;
+import drvverify.io.Printed;
+import drvverify.io.PrintedTable;
 import drvverify.report.Check;
 import drvverify.steps.runner.ClaimRecorder;
 import drvverify.study.Subject;
 import drvverify.study.Value;
 import drvverify.study.quantity.Input;
 import drvverify.study.quantity.Measurement;
+import drvverify.text.Plural;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.After;
 import io.cucumber.java.Scenario;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -23,6 +29,7 @@ public final class ClaimSteps {
     private final World world;
     private final ScenarioReadings readings;
     private final List<Check> instead = new ArrayList<>();
+    private final Set<PrintedTable.Cell> copied = new HashSet<>();
     private boolean namesAnOmission;
 
     public ClaimSteps(World world) {
@@ -88,12 +95,47 @@ public final class ClaimSteps {
     }
 
     @Sentence(
-            form = "instead the STATEMENT",
-            meaning = "what is measured in place of the disputed statement",
-            example = "But instead the step count is 493")
+            form = "instead the STATEMENT [, where the paper has X]",
+            meaning =
+                    "what is measured in place of the disputed statement; X repeats the disputed cell, so that an edit of its table fails the scenario",
+            example = "But instead the step count is 493, where the paper has ~270")
     @Then("^instead the (.+)$")
     public void instead(String statement) {
-        instead.add(confirm(statement));
+        String[] parts = statement.split(",? where the paper has ", 2);
+        if (parts.length > 1) {
+            requirePrinted(parts[1].replaceFirst("\\.$", ""));
+        }
+        instead.add(confirm(parts[0]));
+    }
+
+    /** A disputed cell still differs from our value after almost any edit, so only a copy of it can notice one. */
+    private void requirePrinted(String copies) {
+        List<PrintedTable.Cell> cells = world.evidence.checks().stream()
+                .filter(Check::disputed)
+                .reduce((earlier, later) -> later)
+                .map(check -> check.basis().cells())
+                .orElse(List.of());
+        List<String> expected = List.of(copies.split(" and ", -1));
+        if (cells.size() != expected.size()) {
+            throw new BadInputException("\"where the paper has\" gives " + Plural.count(expected.size(), "value")
+                    + ", but the last \"we cannot confirm\" before it names " + Plural.count(cells.size(), "cell")
+                    + " of a table");
+        }
+        for (int i = 0; i < cells.size(); i++) {
+            if (!isSame(cells.get(i).text(), expected.get(i))) {
+                throw new AssertionError(
+                        "the disputed value has changed: " + cells.get(i).where() + " has "
+                                + cells.get(i).text() + ", and the step has " + expected.get(i));
+            }
+        }
+        copied.addAll(cells);
+    }
+
+    /** However a spreadsheet has spelt the number. */
+    private static boolean isSame(String cell, String copy) {
+        return Printed.parse(cell)
+                .flatMap(number -> Printed.parse(copy).map(other -> other.value() == number.value()))
+                .orElseGet(() -> Names.key(cell).equals(Names.key(copy)));
     }
 
     @Sentence(
@@ -141,6 +183,13 @@ public final class ClaimSteps {
             throw new AssertionError(
                     "a discrepancy needs all of \"we cannot confirm that ...\", \"instead ...\" and \"this is because ...\"");
         }
+        checks.stream()
+                .filter(Check::disputed)
+                .flatMap(check -> check.basis().cells().stream())
+                .filter(cell -> !copied.contains(cell))
+                .findFirst()
+                .ifPresent(cell -> world.evidence.addRemark("An edit of the disputed " + cell.text()
+                        + " would go unnoticed; end \"instead ...\" with: , where the paper has " + cell.text()));
         if (namesAnOmission && !disputes && checks.stream().noneMatch(Check::isTimed)) {
             throw new AssertionError(
                     "\"this cannot be decided because ...\" needs a discrepancy or a timing to explain");

@@ -5,6 +5,7 @@ import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemDraft;
 import drvverify.measure.Variable;
+import drvverify.report.Figure;
 import drvverify.report.Plots;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
@@ -33,7 +34,7 @@ public final class PlotSteps {
             example = "And the report plots the density")
     @Then("^the report plots the (density|velocity|pressure|internal energy)( on a log scale)?$")
     public void profile(String variable, @Nullable String logarithmic) {
-        world.evidence.add(Plots.run(world.run(), List.of(variable(variable)), logarithmic != null));
+        add(Plots.run(world.run(), List.of(variable(variable)), logarithmic != null));
     }
 
     @Sentence(
@@ -48,7 +49,7 @@ public final class PlotSteps {
             world.subject();
             return;
         }
-        world.evidence.add(Plots.spikes(world.run()));
+        add(Plots.spikes(world.run()));
     }
 
     @Sentence(
@@ -64,7 +65,7 @@ public final class PlotSteps {
             profiles.put(
                     name, run.by(run.method().with(scheme, run.method().drv())).baseline());
         }
-        world.evidence.add(Plots.schemes(run, profiles, variable(variable)));
+        add(Plots.schemes(run, profiles, variable(variable)));
     }
 
     @Sentence(
@@ -84,6 +85,10 @@ public final class PlotSteps {
         }
         world.evidence.add(Plots.convergence(
                 quantity, cells, values, sweep(StepText.listed(problems).get(0), cells, "cell width")));
+    }
+
+    private void add(Figure ofTheRun) {
+        world.evidence.add(ofTheRun.named(world.setup.title()));
     }
 
     private double[] sweep(String problem, double[] cells, String quantity) {

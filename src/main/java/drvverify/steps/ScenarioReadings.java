@@ -36,7 +36,7 @@ final class ScenarioReadings {
         }
         Readings readings =
                 new Readings(variants, check.basis().measurements(), replacement -> holds(statement, replacement));
-        readings.reliedOn(check.holds()).forEach(reading -> world.evidence.addReading(reading.toString()));
+        readings.reliedOn(check.holds()).forEach(reading -> world.evidence.addReading(reading, check));
         if (check.disputed() && !check.holds()) {
             remedies.add(readings.thatWouldMend());
         }

@@ -6,8 +6,11 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.language.Grammar;
 import drvverify.report.Plots;
+import drvverify.report.output.ProblemOutput;
 import drvverify.study.GivenResult;
+import drvverify.study.Run;
 import drvverify.study.Series;
+import drvverify.study.SnapshotSubject;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -20,6 +23,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -94,13 +98,28 @@ public final class SeriesSteps {
         List<List<String>> rows = new ArrayList<>(List.of(List.of(series.setting(), quantity)));
         IntStream.range(0, values.length)
                 .forEach(i -> rows.add(List.of(series.members().get(i).value(), Digits.of(values[i], 7))));
-        String title = "The " + quantity + " against the " + series.setting();
-        world.evidence.addTable(title, rows);
+        String content = quantity + " against the " + series.setting();
+        world.evidence.addTable("The " + content, rows);
         double[] x = series.numbers()
                 .orElseGet(() ->
                         IntStream.rangeClosed(1, values.length).asDoubleStream().toArray());
         String label = series.setting() + (series.numbers().isPresent() ? "" : ", in the order of the table");
-        world.evidence.add(Plots.series(title, label, x, quantity, Map.of(quantity, values)));
+        world.evidence.add(Plots.series(content, label, x, quantity, Map.of(quantity, values))
+                .named(problemOf(series)));
+    }
+
+    /** The name or the states of the problem, where all the members share them. */
+    private Optional<String> problemOf(Series series) {
+        List<String> names = series.members().stream()
+                .map(Series.Member::subject)
+                .flatMap(subject -> subject instanceof Run run
+                        ? Stream.of(ProblemOutput.states(run.simulation().problem()))
+                        : Stream.<String>empty())
+                .distinct()
+                .toList();
+        return names.size() == 1
+                ? world.setup.title().or(() -> Optional.of(names.get(0)))
+                : world.setup.title().filter(name -> series.members().get(0).subject() instanceof SnapshotSubject);
     }
 
     private void begin(World.Sweep sweep) {

@@ -15,11 +15,16 @@ import drvverify.study.search.ProblemFamily;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The problem and the method that a scenario has chosen so far. A choice stands until the scenario changes it. */
 final class Setup {
     final ProblemDraft problem = new ProblemDraft();
+
+    /** The named problem as the scenario spells it. */
+    String problemName = "";
+
     boolean mirrored;
     List<String> columns = List.of();
     Scheme scheme = SchemeSettings.BASELINE.scheme();
@@ -64,5 +69,10 @@ final class Setup {
                 solverClock,
                 groups,
                 feedback);
+    }
+
+    /** What heads a plot, if the problem has a name. */
+    Optional<String> title() {
+        return problem.title(mirrored ? problemName + ", mirrored" : problemName);
     }
 }

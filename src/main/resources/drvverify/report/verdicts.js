@@ -36,6 +36,13 @@
     }, true);
     window.addEventListener('hashchange', () => setTimeout(() => followedLink = false));
 
+    // Nothing can be opened on paper.
+    window.addEventListener('beforeprint', () => {
+        const closed = document.querySelectorAll('.drv details:not([open])');
+        closed.forEach(list => list.open = true);
+        window.addEventListener('afterprint', () => closed.forEach(list => list.open = false), {once: true});
+    });
+
     function layoutOf(template) {
         const page = document.createElement('div');
         page.className = 'drv page';
@@ -109,6 +116,6 @@
     new MutationObserver(() => {
         keepNumbersWhole(content);
         content.querySelectorAll('img[data-plot]:not([src])').forEach(image =>
-            image.src = 'data:image/png;base64,' + window.reportData['data/attachments/' + image.dataset.plot]);
+            image.src = 'data:image/svg+xml;base64,' + window.reportData['data/attachments/' + image.dataset.plot]);
     }).observe(content, {childList: true, subtree: true});
 })();

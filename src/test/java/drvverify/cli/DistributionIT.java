@@ -47,7 +47,7 @@ class DistributionIT {
                         "@figure-2"));
         assertThat(result.exit()).as(result.err()).isZero();
         assertThat(result.out()).contains("The paper's claims: 1 confirmed, 0 discrepancies, 0 failed");
-        assertThat(folder.resolve("target/claims/index.html")).content().contains("No plot: Java finds no fonts");
+        assertThat(folder.resolve("target/claims/review.html")).content().contains("<svg", "Sod: density on 600 cells");
     }
 
     @Test
@@ -84,10 +84,9 @@ class DistributionIT {
         Path home = unpack();
         assertThat(home.resolve("THIRD-PARTY.txt"))
                 .content()
-                .containsPattern("VectorGraphics2D:\\S+\\s+.*LGPL")
                 .contains("io.cucumber:gherkin:")
-                .doesNotContain("junit-jupiter", "Unknown");
-        assertThat(home.resolve("licenses/LGPL-3.0.txt")).isNotEmptyFile();
+                .doesNotContain("junit-jupiter", "Unknown", "LGPL");
+        assertThat(home.resolve("licenses/Apache-2.0.txt")).isNotEmptyFile();
     }
 
     private Path unpack() throws IOException {

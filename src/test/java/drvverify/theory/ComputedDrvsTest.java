@@ -1,11 +1,11 @@
 package drvverify.theory;
-import drvverify.drv.Reconstructor;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import drvverify.drv.Closure;
 import drvverify.drv.DrvSettings;
+import drvverify.drv.Reconstructor;
 import drvverify.drv.Snapshot;
 import drvverify.drv.Stages;
 import drvverify.drv.Surrogates;

@@ -43,7 +43,7 @@ public final class CommandWords {
     }
 
     /** The words as one line that can be pasted into a POSIX shell. */
-    static String join(List<String> words) {
+    public static String join(List<String> words) {
         return words.stream()
                 .map(word -> word.matches("[\\w@%+=:,./-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
                 .collect(Collectors.joining(" "));

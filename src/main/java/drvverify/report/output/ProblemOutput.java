@@ -136,7 +136,7 @@ public final class ProblemOutput {
     /** The problem on one line. */
     public static String brief(Problem problem) {
         InitialData initial = problem.initial();
-        return initial.regions().stream().map(ProblemOutput::text).collect(Collectors.joining(" | "))
+        return states(problem)
                 + (initial.interfaces().isEmpty() ? "" : " split at " + positions(initial))
                 + (initial.energy() > 0 ? " with energy " + Digits.of(initial.energy(), 6) : "")
                 + "; gamma " + materials(problem) + "; t = " + Digits.of(problem.time(), 6) + "; "
@@ -164,5 +164,10 @@ public final class ProblemOutput {
     private static String text(Material material) {
         return Digits.of(material.gamma(), 6)
                 + (material.isIdeal() ? "" : " with p_inf " + Digits.of(material.pInf(), 6));
+    }
+
+    /** The initial states from left to right, which stand for a problem that has no name. */
+    public static String states(Problem problem) {
+        return problem.initial().regions().stream().map(ProblemOutput::text).collect(Collectors.joining(" | "));
     }
 }

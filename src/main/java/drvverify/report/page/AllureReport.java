@@ -23,6 +23,7 @@ import io.qameta.allure.suites.SuitesPlugin;
 import io.qameta.allure.summary.SummaryPlugin;
 import io.qameta.allure.tags.TagsPlugin;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -91,15 +92,16 @@ record AllureReport(Contents contents) {
                         contents.claims().stream().flatMap(claim -> claim.evidence().drawings().stream()),
                         new Overview(contents).cover().map(Overview.Cover::figure).stream())
                 .toList();
-        return (configuration, launches, storage) ->
-                Pictures.of(figures).forEach((name, png) -> storage.addDataBinary("data/attachments/" + name, png));
+        return (configuration, launches, storage) -> Pictures.of(figures.stream())
+                .forEach(picture -> storage.addDataBinary(
+                        "data/attachments/" + picture.fileName(), picture.svg().getBytes(StandardCharsets.UTF_8)));
     }
 
     private static Plugin plugin(Path work) throws IOException {
         Path files = Files.createDirectories(work.resolve("plugin/static"));
-        for (String name : List.of("verdicts.js", "verdicts.css")) {
-            Files.writeString(files.resolve(name), BuildInfo.resource(name));
-        }
+        Files.writeString(files.resolve("verdicts.js"), BuildInfo.resource("verdicts.js"));
+        Files.writeString(
+                files.resolve("verdicts.css"), BuildInfo.resource("shared.css") + BuildInfo.resource("verdicts.css"));
         PluginConfiguration configuration = new PluginConfiguration()
                 .setId("verdicts")
                 .setJsFiles(List.of("verdicts.js"))

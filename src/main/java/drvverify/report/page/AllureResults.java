@@ -6,7 +6,6 @@ import drvverify.report.BuildInfo;
 import drvverify.report.Claim;
 import drvverify.report.ReportFolder;
 import drvverify.report.Span;
-import drvverify.report.plot.Painter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +21,8 @@ record AllureResults(Contents contents) {
         environment.putAll(BuildInfo.facts());
         AtomicFile.write(folder.resolve("environment.properties"), out -> environment.store(out, "drv-verify"));
         AtomicFile.write(folder.resolve("categories.json"), categories());
-        Pictures.of(contents.claims().stream()
-                        .flatMap(claim -> claim.evidence().drawings().stream())
-                        .toList())
-                .forEach((name, png) -> AtomicFile.write(folder.resolve(name), out -> out.write(png)));
+        Pictures.of(contents.claims().stream().flatMap(claim -> claim.evidence().drawings().stream()))
+                .forEach(picture -> AtomicFile.write(folder.resolve(picture.fileName()), picture.svg()));
         for (Claim claim : contents.claims()) {
             AtomicFile.write(
                     folder.resolve(ReportFolder.RESULT_PREFIX + contents.id(claim) + "-result.json"),
@@ -76,11 +73,10 @@ record AllureResults(Contents contents) {
                 .put(
                         "attachments",
                         claim.evidence().drawings().stream()
-                                .filter(figure -> Painter.canDraw())
                                 .map(figure -> new Json()
                                         .put("name", figure.title())
-                                        .put("source", Pictures.fileName(figure))
-                                        .put("type", "image/png"))
+                                        .put("source", Pictures.of(figure).fileName())
+                                        .put("type", "image/svg+xml"))
                                 .toList());
     }
 
@@ -119,7 +115,7 @@ record AllureResults(Contents contents) {
     /** A discrepancy is neither a pass nor a reason to stop a build, and no status depends on the clock. */
     private static String status(Mark mark) {
         return switch (mark) {
-            case CONFIRMED, SET_UP -> "passed";
+            case CONFIRMED, REPAIRED, CLUE, SET_UP -> "passed";
             case DISCREPANCY, UNDECIDABLE, TO_THE_LETTER -> "unknown";
             case TIMING, SKIPPED -> "skipped";
             case FAILED -> "failed";

@@ -36,35 +36,36 @@ final class Answer {
     }
 
     private static String outcome(List<Judgement> statements) {
-        long read = count(statements, Standing.HOLDS_UNDER_READING);
-        long hold = read + count(statements, Standing.HOLDS);
-        String reading = read == 0
-                ? ""
-                : read == hold
-                        ? " under a stated reading"
-                        : " (" + (hold - read) + " as written, " + read + " under a stated reading)";
-        int all = statements.size();
+        List<Judgement> repaired = with(statements, Standing.HOLDS_AFTER_REPAIR);
+        boolean qualified = !repaired.isEmpty()
+                || !with(statements, Standing.HOLDS_UNDER_READING).isEmpty();
+        String repairs =
+                repaired.size() == 1 ? Plural.count(repaired.get(0).repairs().size(), "repair") : "a repair";
         List<String> parts = new ArrayList<>(Stream.of(
-                        part(count(statements, Standing.FAILED), all, "failed", "failed"),
-                        part(hold, all, "holds" + reading, "hold" + reading),
-                        part(count(statements, Standing.CONTRADICTED), all, "is contradicted", "are contradicted"),
+                        part(statements, Standing.FAILED, "failed", "failed", ""),
+                        part(statements, Standing.HOLDS, "holds", "hold", qualified ? " as written" : ""),
+                        part(statements, Standing.HOLDS_UNDER_READING, "holds", "hold", " under a stated reading"),
                         part(
-                                count(statements, Standing.UNDECIDABLE),
-                                all,
-                                "cannot be decided from the text",
-                                "cannot be decided from the text"))
+                                statements,
+                                Standing.HOLDS_AFTER_REPAIR,
+                                "holds",
+                                "hold",
+                                " only after " + repairs + " to the text"),
+                        part(statements, Standing.CONTRADICTED, "is", "are", " contradicted"),
+                        part(statements, Standing.UNDECIDABLE, "cannot", "cannot", " be decided from the text"))
                 .filter(part -> !part.isEmpty())
                 .toList());
         String last = parts.remove(parts.size() - 1);
         return parts.isEmpty() ? last : String.join(", ", parts) + " and " + last;
     }
 
-    private static String part(long count, int all, String one, String many) {
-        String subject = count < all ? String.valueOf(count) : all == 1 ? "it" : all == 2 ? "both" : "all";
-        return count == 0 ? "" : subject + " " + (count == 1 ? one : many);
+    private static String part(List<Judgement> all, Standing standing, String one, String many, String rest) {
+        int count = with(all, standing).size();
+        String subject = count < all.size() ? String.valueOf(count) : count == 1 ? "it" : count == 2 ? "both" : "all";
+        return count == 0 ? "" : subject + " " + (count == 1 ? one : many) + rest;
     }
 
-    private static long count(List<Judgement> statements, Standing standing) {
-        return statements.stream().filter(statement -> statement.is(standing)).count();
+    private static List<Judgement> with(List<Judgement> statements, Standing standing) {
+        return statements.stream().filter(statement -> statement.is(standing)).toList();
     }
 }

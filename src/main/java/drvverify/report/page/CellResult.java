@@ -1,5 +1,6 @@
 package drvverify.report.page;
 
+import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
 import drvverify.gas.Digits;
 import drvverify.io.Printed;
@@ -8,6 +9,7 @@ import drvverify.report.Claim;
 import drvverify.report.Group;
 import drvverify.study.Method;
 import drvverify.study.Run;
+import drvverify.study.RunSetting;
 import drvverify.study.Value;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,25 +37,36 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
     static Map<CellResult, String> labelled(List<CellResult> results) {
         Map<CellResult, String> labels = new LinkedHashMap<>();
         Set<List<Object>> shown = new HashSet<>();
+        // Where the settings do not tell two values apart, the problems differ, and the scenarios' names say how.
+        boolean byName = results.stream()
+                .anyMatch(one -> results.stream()
+                        .anyMatch(other -> other.settings().equals(one.settings())
+                                && !other.value().equals(one.value())));
         for (CellResult result : results) {
             List<String> settings = result.settings();
             if (shown.add(List.of(settings, result.mark(), result.value()))) {
-                List<String> label = new ArrayList<>(settings);
-                label.removeIf(setting -> !setting.equals(FITTED)
-                        && results.stream().allMatch(other -> other.settings().contains(setting)));
-                if (results.stream()
-                        .anyMatch(other -> other.settings().equals(settings)
-                                && !other.value().equals(result.value()))) {
-                    label.add(result.claim.name());
-                }
-                // A bound or a sum of cells is not a match of this one.
-                if (!result.check.isTimed() && !result.check.relation().equals(result.printed)) {
-                    label.add("expected " + result.check.relation());
-                }
-                labels.put(result, String.join(", ", label));
+                labels.put(result, byName ? result.claim.name() : result.label(results));
             }
         }
         return labels;
+    }
+
+    private String label(List<CellResult> all) {
+        List<String> label = settings();
+        label.removeIf(setting -> !setting.equals(FITTED)
+                && all.stream().allMatch(other -> other.settings().contains(setting)));
+        // A bound or a sum of cells is not a match of this one.
+        if (!check.isTimed() && mark() != Mark.CLUE && (!check.relation().equals(printed) || isLooserThanItsDigits())) {
+            label.add("expected " + check.relation()
+                    + (check.relation().equals(printed) ? " \u00b1 " + Digits.of(check.tolerance(), 2) : ""));
+        }
+        return String.join(", ", label);
+    }
+
+    private boolean isLooserThanItsDigits() {
+        return Printed.parse(printed)
+                .filter(cell -> check.tolerance() > cell.tolerance())
+                .isPresent();
     }
 
     Mark mark() {
@@ -64,13 +77,19 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
             return Mark.FAILED;
         }
         if (check.holds()) {
-            return claim.isSetUp() ? Mark.SET_UP : Mark.CONFIRMED;
+            return isFitted()
+                    ? Mark.CLUE
+                    : Mark.ofAgreement(claim, claim.evidence().needsRepair(check));
         }
         return scenario == Mark.TIMING ? Mark.DISCREPANCY : scenario;
     }
 
-    /** Our value in the notation of the printed one, with one digit more. */
     String value() {
+        return valueLike(printed, check);
+    }
+
+    /** A check's measured value in the notation of a printed number, with one digit more. */
+    static String valueLike(String printed, Check check) {
         if (!(check.measured() instanceof Value.Amount amount) || !Double.isFinite(amount.number())) {
             return check.measured().toString();
         }
@@ -96,6 +115,14 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
         return fixed
                 ? String.format(Locale.ROOT, "%." + (decimals + 1) + "f", number)
                 : Digits.of(number, number == Math.rint(number) ? 12 : Math.max(3, printed.length() + 1 - decimals));
+    }
+
+    /** What was fitted to a table cannot confirm it. */
+    private boolean isFitted() {
+        return check.basis().measurements().stream()
+                .anyMatch(one -> one.subject() instanceof Run run
+                        && run.method().drv().detector() == Detector.FITTED
+                        && one.settingsUsed().has(RunSetting.DETECTOR));
     }
 
     /** How it was obtained. */

@@ -1,6 +1,7 @@
 package drvverify.report.page;
 
 import drvverify.report.Claim;
+import drvverify.report.Consequence;
 import drvverify.report.Group;
 import drvverify.report.Judgement;
 import drvverify.report.Rule;
@@ -8,6 +9,7 @@ import drvverify.report.Standing;
 import drvverify.report.Tally;
 import drvverify.report.Verdict;
 import drvverify.report.Verdicts;
+import drvverify.report.plot.Drawing;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -23,12 +25,22 @@ final class Contents {
 
     final Verdicts verdicts;
     final List<Tally> tallies;
+    final Map<Consequence, List<Judgement>> findings;
     private final IdentityHashMap<Claim, String> ids = new IdentityHashMap<>();
     private final IdentityHashMap<Claim, Judgement> statements = new IdentityHashMap<>();
 
+    /** Whether this is for the review, which has no script and no pages for scenarios. */
+    private final boolean printed;
+
     Contents(Verdicts verdicts) {
+        this(verdicts, false);
+    }
+
+    private Contents(Verdicts verdicts, boolean printed) {
         this.verdicts = verdicts;
+        this.printed = printed;
         tallies = verdicts.tallies();
+        findings = Consequence.findings(tallies);
         Map<String, Integer> namesakes = new HashMap<>();
         for (Claim claim : verdicts.claims()) {
             String name = String.join(
@@ -42,6 +54,18 @@ final class Contents {
         tallies.stream()
                 .flatMap(tally -> tally.statements().stream())
                 .forEach(statement -> statement.claims().forEach(claim -> statements.put(claim, statement)));
+    }
+
+    Contents forPrint() {
+        return new Contents(verdicts, true);
+    }
+
+    boolean isFinding(Judgement statement) {
+        return findings.values().stream().anyMatch(some -> some.contains(statement));
+    }
+
+    Html image(Drawing figure) {
+        return printed ? Html.svg(figure) : Html.image(figure);
     }
 
     List<Claim> claims() {
@@ -76,11 +100,13 @@ final class Contents {
     }
 
     Html link(Claim claim, Object... content) {
-        return Html.link("#testresult/" + id(claim), content);
+        return printed ? Html.tag("span.link", content) : Html.link("#testresult/" + id(claim), content);
     }
 
     Html link(Judgement statement) {
-        return Html.link("#statements/" + id(statement), statement.rule().name());
+        return Html.link(
+                (printed ? "#" : "#statements/") + id(statement),
+                statement.rule().name());
     }
 
     Mark mark(Claim claim) {
@@ -94,7 +120,7 @@ final class Contents {
             return Mark.TIMING;
         }
         if (claim.verdict() == Verdict.CONFIRMED) {
-            return claim.isSetUp() ? Mark.SET_UP : Mark.CONFIRMED;
+            return Mark.ofAgreement(claim, !claim.evidence().repairs().isEmpty());
         }
         return switch (statement(claim)
                 .map(statement -> statement.standing(claim))
@@ -109,7 +135,7 @@ final class Contents {
     Optional<String> message(Claim claim) {
         Mark mark = mark(claim);
         return switch (mark) {
-            case CONFIRMED, SET_UP -> Optional.empty();
+            case CONFIRMED, REPAIRED, CLUE, SET_UP -> Optional.empty();
             case FAILED -> Optional.of(claim.failure());
             case SKIPPED -> Optional.of(mark.word + ": " + claim.evidence().whySkipped());
             case TIMING ->

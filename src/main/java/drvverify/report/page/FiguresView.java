@@ -4,19 +4,26 @@ import static drvverify.report.page.Html.tag;
 import static drvverify.report.page.Html.when;
 
 import drvverify.report.Claim;
+import drvverify.report.Judgement;
 import drvverify.report.PaperPlaces;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The paper's figures in their order, which are the plots of scenarios tagged {@code @figure-N}; then all other plots. */
-record FiguresView(Contents contents) {
+final class FiguresView {
     private static final String TAG = "@figure-";
+    private static final Html INTRODUCTION =
+            tag("p", "Each is drawn from our own runs, with the set-up of the paper's figure.");
 
-    Html html() {
-        Map<String, List<Claim>> figures = new TreeMap<>(PaperPlaces.ORDER);
-        List<Claim> others = new ArrayList<>();
+    private final Contents contents;
+    private final Map<String, List<Claim>> figures = new TreeMap<>(PaperPlaces.ORDER);
+    private final List<Claim> others = new ArrayList<>();
+
+    FiguresView(Contents contents) {
+        this.contents = contents;
         for (Claim claim : contents.claims()) {
             if (!claim.evidence().drawings().isEmpty()) {
                 claim.tags().stream()
@@ -27,21 +34,40 @@ record FiguresView(Contents contents) {
                         .add(claim);
             }
         }
+    }
+
+    Html html() {
         return when(
                 !figures.isEmpty() || !others.isEmpty(),
                 Html.of(
                         tag("h1", "Figures"),
-                        when(
-                                !figures.isEmpty(),
-                                tag("p", "Each is drawn from our own runs, with the set-up of the paper's figure.")),
+                        when(!figures.isEmpty(), INTRODUCTION),
                         Html.index("#figures/", figures.keySet()),
-                        figures.entrySet().stream()
-                                .map(figure -> Html.of(
-                                        tag("h2", PaperPlaces.title(figure.getKey()))
-                                                .with("id", figure.getKey()),
-                                        plots(figure.getValue()))),
+                        numbered("h2"),
                         when(!figures.isEmpty() && !others.isEmpty(), tag("h2", "Other plots")),
                         plots(others)));
+    }
+
+    /** For the review: the paper's figures or, if no scenario is tagged as one, the plots that no finding shows. */
+    Html section() {
+        List<Claim> rest = others.stream()
+                .filter(claim -> claim.owner() == contents.leader()
+                        && contents.statement(claim).filter(contents::isFinding).isEmpty())
+                .toList();
+        return figures.isEmpty() ? when(!rest.isEmpty(), plots(rest)) : Html.of(INTRODUCTION, numbered("h3"));
+    }
+
+    /** The first plot of a statement, unless it is among the paper's figures. */
+    Html firstOf(Judgement statement) {
+        return Html.of(
+                statement.deciding().stream().filter(others::contains).limit(1).map(claim -> plots(List.of(claim))));
+    }
+
+    private Stream<Html> numbered(String heading) {
+        return figures.entrySet().stream()
+                .map(figure -> Html.of(
+                        tag(heading, PaperPlaces.title(figure.getKey())).with("id", figure.getKey()),
+                        plots(figure.getValue())));
     }
 
     private Html plots(List<Claim> claims) {
@@ -51,13 +77,13 @@ record FiguresView(Contents contents) {
                         .flatMap(claim -> claim.evidence().drawings().stream()
                                 .map(figure -> tag(
                                         figure.panels().size() == 1 ? "figure.single" : "figure",
-                                        Html.image(figure),
+                                        contents.image(figure),
                                         tag(
                                                 "figcaption",
-                                                figure.title(),
-                                                ". ",
                                                 contents.link(claim, claim.name()),
-                                                " ",
-                                                contents.mark(claim).badge())))));
+                                                ". ",
+                                                when(
+                                                        contents.mark(claim) != Mark.CONFIRMED,
+                                                        contents.mark(claim).badge()))))));
     }
 }

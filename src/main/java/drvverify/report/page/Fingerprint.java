@@ -1,6 +1,5 @@
 package drvverify.report.page;
 
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -25,13 +24,6 @@ final class Fingerprint {
             digest.update((text + "\0").getBytes(StandardCharsets.UTF_8));
         }
         return this;
-    }
-
-    Fingerprint addNumbers(double[] numbers) {
-        ByteBuffer bytes = ByteBuffer.allocate(numbers.length * Double.BYTES);
-        bytes.asDoubleBuffer().put(numbers);
-        digest.update(bytes);
-        return add(numbers.length);
     }
 
     String finish() {

@@ -1,12 +1,13 @@
 package drvverify.report.page;
 
+import drvverify.report.Label;
 import drvverify.report.PaperPlaces;
 import drvverify.report.plot.Drawing;
-import drvverify.report.plot.Painter;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,9 @@ import java.util.stream.Stream;
 /** A piece of markup. Text gets into one only by being escaped, so it stays text. */
 final class Html {
     static final Html NONE = new Html("");
+
+    private static final Pattern SKIPPED_OR_NUMBER =
+            Pattern.compile("(?s)<svg.*?</svg>|<[^>]*>|((?:-?\\d[\\d.]*)e-\\d+|(?<!\\w)-\\d[\\d.]*)");
 
     private final String markup;
 
@@ -55,8 +59,9 @@ final class Html {
         return texts.stream().map(text -> labelled(label, text));
     }
 
+    /** Without the passages that have a place of their own. */
     static List<Html> paragraphs(String prose) {
-        return Arrays.stream(prose.split("\n\\s*\n"))
+        return Arrays.stream(Label.rest(prose).split("\n\\s*\n"))
                 .filter(text -> !text.isBlank())
                 .map(text -> tag("p", text.strip()))
                 .toList();
@@ -75,9 +80,14 @@ final class Html {
 
     /** The page's script fills it in from the attachment, so that a plot shown twice is stored once. */
     static Html image(Drawing figure) {
-        return Painter.canDraw()
-                ? new Html("<img>").with("alt", figure.title()).with("data-plot", Pictures.fileName(figure))
-                : tag("p", "No plot: " + Painter.NO_FONTS + ".");
+        return new Html("<img>")
+                .with("alt", figure.title())
+                .with("data-plot", Pictures.of(figure).fileName());
+    }
+
+    /** The figure itself, for a page that has no script. The painter escapes its text. */
+    static Html svg(Drawing figure) {
+        return new Html(Pictures.of(figure).svg());
     }
 
     /** This element with one more attribute. */
@@ -85,6 +95,17 @@ final class Html {
         int end = markup.indexOf('>');
         return new Html(
                 markup.substring(0, end) + " " + attribute + "=\"" + markup(value) + "\"" + markup.substring(end));
+    }
+
+    /** Browsers break a line after the hyphen of 1e-3. This marks each such number, outside tags and figures, as a whole. */
+    Html withNumbersUnbroken() {
+        return new Html(SKIPPED_OR_NUMBER
+                .matcher(markup)
+                .replaceAll(found -> found.group(1) == null ? "$0" : "<span class=\"value\">$1</span>"));
+    }
+
+    boolean isEmpty() {
+        return markup.isEmpty();
     }
 
     @Override

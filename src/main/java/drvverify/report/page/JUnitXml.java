@@ -31,12 +31,13 @@ record JUnitXml(Contents contents) {
                 .count();
         return String.format(
                 Locale.ROOT,
-                "<%s name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"0\" skipped=\"%d\" time=\"%.3f\">\n",
+                "<%s name=\"%s\" tests=\"%d\" failures=\"%d\" errors=\"0\"%s time=\"%.3f\">\n",
                 tag,
                 escape(name),
                 claims.size(),
                 failed,
-                explained - failed,
+                // The xUnit schema of Jenkins has this count for a suite, and not for the root.
+                tag.equals("testsuite") ? " skipped=\"" + (explained - failed) + "\"" : "",
                 claims.stream().mapToDouble(claim -> claim.span().seconds()).sum());
     }
 

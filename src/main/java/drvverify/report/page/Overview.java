@@ -5,9 +5,6 @@ import static drvverify.report.page.Html.when;
 
 import drvverify.report.Claim;
 import drvverify.report.Group;
-import drvverify.report.Judgement;
-import drvverify.report.Notice;
-import drvverify.report.Standing;
 import drvverify.report.Tally;
 import drvverify.report.Verdict;
 import drvverify.report.Verdicts;
@@ -16,12 +13,9 @@ import drvverify.text.Plural;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** The first page: failures, the answer, the headline claims beside one picture, then what does not hold. */
+/** The first page: failures, the answer, the headline claims beside one picture, then the findings by their rank. */
 record Overview(Contents contents) {
-    /** Longer lists are left to the other pages. */
-    private static final int LISTED = 12;
 
     /** The picture of the first page, and the scenario that drew it. */
     record Cover(Claim claim, Drawing figure) {}
@@ -29,13 +23,21 @@ record Overview(Contents contents) {
     Html html() {
         return Html.of(
                 tag("h1", contents.title()),
-                contents.verdicts.notices().stream().map(Overview::notice),
+                summary().notices(),
                 contents.tallies.isEmpty() || contents.leader() == Group.AUDIT
                         ? checks()
                         : Html.of(
-                                failures(),
+                                summary()
+                                        .failures(
+                                                Summary.LISTED / 2,
+                                                Html.link(
+                                                        "#categories",
+                                                        "All "
+                                                                + contents.verdicts
+                                                                        .failures()
+                                                                        .size() + " failures")),
                                 statements(contents.tallies.get(0)),
-                                SmallPrint.meanings(),
+                                SmallPrint.meanings("h2"),
                                 SmallPrint.scenarioCounts(contents.verdicts)),
                 SmallPrint.run());
     }
@@ -52,42 +54,37 @@ record Overview(Contents contents) {
                         new Cover(claim, claim.evidence().drawings().get(0).detail()));
     }
 
-    private static Html notice(Notice notice) {
-        return tag(
-                notice.isFailure() ? "div.failures" : "div",
-                tag(notice.isFailure() ? "p.answer" : "h2", notice.heading()),
-                tag("p.lines", String.join("\n", notice.lines())));
-    }
-
-    private Html failures() {
-        List<Claim> failures = contents.verdicts.failures();
-        return when(
-                !failures.isEmpty(),
-                tag(
-                        "div.failures",
-                        tag("p.answer", "This run failed in " + Plural.count(failures.size(), "place") + "."),
-                        tag("ul.plain", failures.stream().limit(LISTED / 2).map(this::check)),
-                        when(
-                                failures.size() > LISTED / 2,
-                                Html.link("#categories", "All " + failures.size() + " failures"))));
+    private Summary summary() {
+        return new Summary(contents);
     }
 
     private Html statements(Tally tally) {
-        List<Judgement> headlines = tally.headlines();
-        List<Judgement> holding = tally.counted().stream()
-                .filter(statement -> statement.standing().orElseThrow().holds())
+        Summary summary = summary();
+        List<Html> holding = tally.counted().stream()
+                .filter(statement -> statement.standing().orElseThrow().holds()
+                        && !statement.isInAbstract()
+                        && !contents.isFinding(statement))
+                .map(statement -> summary.item(statement, true))
                 .toList();
         return Html.of(
-                tag("p.answer", Answer.of(tally)),
+                summary.answer(tally),
                 StatementsView.counts(tally),
                 beside(Html.of(
-                        list("Headline claims", headlines),
-                        list("Contradicted", tally.with(Standing.CONTRADICTED)),
-                        list("Undecidable", tally.with(Standing.UNDECIDABLE)),
-                        when(headlines.isEmpty() && holding.size() <= LISTED, list("What holds", holding)))),
-                readings(tally),
+                        summary.mainClaims(tally, "h2"),
+                        contents.findings.entrySet().stream()
+                                .map(kind -> Summary.list(
+                                        "h2",
+                                        summary.heading(kind.getKey()),
+                                        kind.getValue().stream()
+                                                .map(statement -> summary.item(statement, true))
+                                                .toList())),
+                        when(
+                                tally.headlines().isEmpty() && holding.size() <= Summary.LISTED,
+                                Summary.list("h2", "What holds", holding)))),
+                summary.departures(tally, "h2"),
                 contents.tallies.stream()
                         .skip(1)
+                        .filter(other -> other.owner() != Group.AUDIT)
                         .map(other -> Html.of(
                                 tag(
                                         "h2",
@@ -95,42 +92,6 @@ record Overview(Contents contents) {
                                         ", counted apart"),
                                 StatementsView.counts(other),
                                 when(other.partial() > 0, tag("p", Answer.of(other))))));
-    }
-
-    private Html list(String heading, List<Judgement> statements) {
-        return when(
-                !statements.isEmpty(),
-                Html.of(tag("h2", heading), tag("ul.plain", statements.stream().map(this::item))));
-    }
-
-    /** A statement in a list. Its prose describes what all its scenarios find, so it is shown only if all of them ran and hold. */
-    private Html item(Judgement statement) {
-        Standing standing = statement.standing().orElseThrow();
-        boolean whole = statement.notRun() == 0;
-        Stream<Html> grounds = standing.holds()
-                ? Html.paragraphs(statement.rule().prose()).stream().filter(prose -> whole)
-                : statement.reasons(standing).stream().map(reason -> tag("p", "but " + reason));
-        return tag(
-                "li",
-                Mark.of(standing).sign(),
-                contents.link(statement),
-                " ",
-                standing == Standing.HOLDS_UNDER_READING || !whole || (statement.isHeadline() && !standing.holds())
-                        ? StatementsView.badge(statement)
-                        : when(!standing.holds(), tag("span.aside.place", statement.where())),
-                grounds.limit(1));
-    }
-
-    private static Html readings(Tally tally) {
-        List<String> readings = tally.counted().stream()
-                .flatMap(statement -> statement.readings().stream())
-                .distinct()
-                .toList();
-        return when(
-                !readings.isEmpty(),
-                Html.of(
-                        tag("h2", "The readings relied on"),
-                        tag("ul", readings.stream().map(reading -> tag("li", reading)))));
     }
 
     private Html beside(Html text) {
@@ -142,8 +103,6 @@ record Overview(Contents contents) {
                         tag(
                                 "figcaption",
                                 contents.link(cover.claim, cover.claim.name()),
-                                ". ",
-                                cover.figure.title(),
                                 ". ",
                                 when(
                                         cover.claim.verdict() != Verdict.CONFIRMED,
@@ -159,25 +118,11 @@ record Overview(Contents contents) {
                 claims.stream()
                         .sorted(Comparator.comparing((Claim claim) -> claim.verdict() != Verdict.FAILED)
                                 .thenComparing(Claim::verdict, Comparator.reverseOrder()))
-                        .map(this::check));
+                        .map(summary()::check));
         return claims.size() == 1
                 ? Html.of(tag("div.answer", list), ScenarioView.linked(contents, claims.get(0)))
                 : Html.of(
                         tag("p.answer", Plural.count(claims.size(), "check") + ": " + Verdicts.tally(claims) + "."),
                         beside(list));
-    }
-
-    private Html check(Claim claim) {
-        return tag(
-                "li",
-                contents.mark(claim).badge(),
-                " ",
-                contents.link(claim, claim.name()),
-                tag(
-                        "p.lines",
-                        claim.failure().isEmpty()
-                                ? claim.evidence().whySkipped()
-                                        + String.join("\n", claim.evidence().reasons())
-                                : claim.failure()));
     }
 }

@@ -32,8 +32,7 @@ final class ScenarioView {
                                 contents.link(statement),
                                 " ",
                                 StatementsView.badge(statement)))),
-                Html.of(claim.evidence().drawings().stream()
-                        .map(figure -> Html.of(tag("h4", figure.title()), Html.image(figure)))));
+                Html.of(claim.evidence().drawings().stream().map(figure -> Html.image(figure))));
     }
 
     private static Html body(Claim claim, Html statement, Html plots) {
@@ -41,16 +40,30 @@ final class ScenarioView {
         return tag(
                 "div.drv",
                 statement,
-                labelled("Where the paper says it", PaperPlaces.of(claim.tags())),
+                labelled(
+                        "Where the paper says it",
+                        PaperPlaces.of(Stream.concat(
+                                        claim.rule().stream().flatMap(rule -> rule.tags().stream()),
+                                        claim.tags().stream()
+                                                .filter(tag -> claim.rule().stream()
+                                                        .noneMatch(rule ->
+                                                                rule.tags().contains(tag))))
+                                .toList())),
                 when(claim.isSetUp(), labelled("Set-up", "shown, and not counted")),
+                when(
+                        claim.isClue(),
+                        labelled("Clue", "it suggests how a printed number came about, and confirms nothing")),
                 when(!evidence.checks().isEmpty(), checks(evidence.checks())),
                 labelled("Skipped", evidence.whySkipped()),
                 labelled("Reason", evidence.statedReasons()),
                 labelled("Left out of the text", evidence.omissions()),
                 labelled("Found", evidence.remarks()),
+                labelled("Repair", evidence.repairs()),
                 labelled(
-                        evidence.isToTheLetter() ? "Agrees under the reading that" : "Under the reading that",
-                        evidence.readings()),
+                        "Under the reading that",
+                        evidence.readings().stream()
+                                .filter(reading -> !evidence.repairs().contains(reading))
+                                .toList()),
                 labelled("Note by the scenario's author, which sets nothing", evidence.notes()),
                 labelled(
                         "Held against",

@@ -3,6 +3,8 @@ package drvverify.report.page;
 import static drvverify.report.page.Html.tag;
 
 import drvverify.report.BuildInfo;
+import drvverify.report.Claim;
+import drvverify.report.Group;
 import drvverify.report.PaperPlaces;
 import drvverify.report.Standing;
 import drvverify.report.Verdict;
@@ -10,14 +12,17 @@ import drvverify.report.Verdicts;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** The foot of the first page. */
 final class SmallPrint {
     private SmallPrint() {}
 
-    static Html meanings() {
+    static Html meanings(String heading) {
         return Html.of(
-                tag("h2", "What the statuses mean"),
+                tag(heading, "What the statuses mean"),
                 Arrays.stream(Standing.values())
                         .map(standing -> tag("p", Mark.of(standing).badge(standing.words(1)), " ", standing.meaning)));
     }
@@ -25,12 +30,13 @@ final class SmallPrint {
     static Html scenarioCounts(Verdicts verdicts) {
         List<List<?>> rows = new ArrayList<>();
         rows.add(List.of("", "Confirmed", "Discrepancy", "Failed"));
-        verdicts.byGroup()
-                .forEach((group, claims) -> rows.add(List.of(
-                        group.title,
-                        Verdicts.count(claims, Verdict.CONFIRMED),
-                        Verdicts.count(claims, Verdict.DISCREPANCY),
-                        Verdicts.count(claims, Verdict.FAILED))));
+        Map<Group, List<Claim>> groups = new TreeMap<>(verdicts.byGroup());
+        groups.remove(Group.AUDIT);
+        groups.forEach((group, claims) -> rows.add(List.of(
+                group.title,
+                Verdicts.count(claims, Verdict.CONFIRMED),
+                Verdicts.count(claims, Verdict.DISCREPANCY),
+                Verdicts.count(claims, Verdict.FAILED))));
         return Html.of(
                 tag("h2", "By scenario"),
                 tag(
@@ -40,9 +46,11 @@ final class SmallPrint {
     }
 
     static Html run() {
-        return Html.of(
-                tag("h2", "This run of drv-verify"),
-                BuildInfo.facts().entrySet().stream()
-                        .map(fact -> Html.labelled(PaperPlaces.title(fact.getKey()), fact.getValue())));
+        return Html.of(tag("h2", "This run of drv-verify"), facts());
+    }
+
+    static Stream<Html> facts() {
+        return BuildInfo.facts().entrySet().stream()
+                .map(fact -> Html.labelled(PaperPlaces.title(fact.getKey()), fact.getValue()));
     }
 }

@@ -7,11 +7,13 @@ import static drvverify.report.page.Html.when;
 import drvverify.report.Claim;
 import drvverify.report.Group;
 import drvverify.report.Judgement;
+import drvverify.report.Label;
 import drvverify.report.Standing;
 import drvverify.report.Tally;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Every statement in the order of its files and lines, with its status, its grounds and its scenarios. */
@@ -49,7 +51,7 @@ record StatementsView(Contents contents) {
     }
 
     private static String filter(Group owner, Standing standing) {
-        return owner.id() + "-" + standing.key;
+        return owner.id() + "-" + standing.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     private Html section(Tally tally) {
@@ -80,7 +82,8 @@ record StatementsView(Contents contents) {
                                         "details",
                                         tag(
                                                 "summary",
-                                                "Set-up and timing, shown and not counted (" + uncounted.size() + ")"),
+                                                "Set-up, clues and timing, shown and not counted (" + uncounted.size()
+                                                        + ")"),
                                         uncounted.stream().map(this::statement)))));
     }
 
@@ -92,7 +95,7 @@ record StatementsView(Contents contents) {
                         tag("div.status", badge(statement)),
                         tag(
                                 "div",
-                                tag("h3", statement.rule().name(), " ", tag("span.aside.place", statement.where())),
+                                tag("h3", statement.rule().name(), " ", tag("span.aside", statement.where())),
                                 // The prose says what a sound run finds.
                                 when(
                                         !statement.is(Standing.FAILED),
@@ -105,8 +108,15 @@ record StatementsView(Contents contents) {
                                                 .toList()),
                                 labelled("Why not", statement.reasons(Standing.CONTRADICTED)),
                                 labelled("Left out of the text", statement.reasons(Standing.UNDECIDABLE)),
-                                labelled("Under the reading that", statement.readings()),
+                                labelled("Repair", statement.repairs()),
+                                labelled("Under the reading that", statement.gapsFilled()),
                                 labelled("To the letter", statement.reasons(Standing.HOLDS_UNDER_READING)),
+                                when(
+                                        !statement.is(Standing.FAILED),
+                                        Html.of(labelled(
+                                                Label.CORRECTION.toString(),
+                                                Label.CORRECTION.in(
+                                                        statement.rule().prose())))),
                                 claims.size() == 1
                                         ? scenarios
                                         : tag("details", tag("summary", claims.size() + " scenarios"), scenarios)))

@@ -9,17 +9,26 @@ import drvverify.report.Check;
 import drvverify.report.Claim;
 import drvverify.report.PaperPlaces;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Each table that a scenario used, whole, with our value beside each printed one. */
 final class TablesView {
     /** With more columns of values than this, ours go under the printed ones. */
     private static final int SIDE_BY_SIDE = 4;
+
+    /** A table of more rows may run over the end of a printed page. */
+    private static final int KEPT_TOGETHER = 12;
+
+    private static final Html INTRODUCTION = tag(
+            "p",
+            "Each cell gives the printed value and then ours. Unless a note says otherwise, they agree if they are within one unit of the last printed digit, or if both are roundoff (below 1e-12). \"none\" means no positive value.");
 
     private record Address(String table, String row, String column) {}
 
@@ -48,14 +57,27 @@ final class TablesView {
                 !tables.isEmpty(),
                 Html.of(
                         tag("h1", "Tables"),
-                        tag(
-                                "p",
-                                "Each cell gives the printed value and then ours, which leads to its scenario. Unless the cell says otherwise, they agree if they are within one unit of the last printed digit, or if both are roundoff (below 1e-12). \"none\" means no positive value."),
+                        INTRODUCTION,
                         Html.index("#tables/", tables.keySet()),
-                        tables.values().stream().map(this::table)));
+                        each(tables.values(), "h2")));
     }
 
-    private Html table(PrintedTable table) {
+    /** For the review: the tables that are more than set-up, without a page's heading. */
+    Html section() {
+        List<PrintedTable> judged = tables.values().stream()
+                .filter(table -> marks(table).anyMatch(mark -> mark != Mark.SET_UP))
+                .toList();
+        return when(!judged.isEmpty(), Html.of(INTRODUCTION, each(judged, "h3")));
+    }
+
+    private Stream<Html> each(Collection<PrintedTable> shown, String heading) {
+        return shown.stream()
+                .map(table ->
+                        tag(table.rows().size() > KEPT_TOGETHER ? "section" : "section.short", table(table, heading)));
+    }
+
+    private Html table(PrintedTable table, String heading) {
+        List<String> notes = new ArrayList<>();
         String name = PaperPlaces.title(table.key());
         boolean named = Names.key(table.caption()).startsWith(table.key());
         boolean stacked = table.header().stream()
@@ -73,16 +95,19 @@ final class TablesView {
                                         i > 0 && !stacked && isChecked(table, i),
                                         tag("div.pair.aside", tag("span", "printed"), tag("span", "ours"))))));
         return Html.of(
-                tag("h2", name).with("id", table.key()),
+                tag(heading, name).with("id", table.key()),
                 tag("p", named ? table.caption().replaceFirst("^[^:.]{1,20}[:.] ", "") : table.caption())
                         .with("class", "caption"),
                 tag(
                         "div.wide",
                         tag(
                                 stacked ? "table.printed.stacked" : "table.printed",
-                                header,
-                                IntStream.range(0, table.rows().size()).mapToObj(i -> row(table, i)))),
-                key(table));
+                                tag("thead", header),
+                                IntStream.range(0, table.rows().size()).mapToObj(i -> row(table, i, notes)))),
+                key(table),
+                tag(
+                        "p.key",
+                        IntStream.range(0, notes.size()).mapToObj(i -> tag("span", letter(i), " ", notes.get(i)))));
     }
 
     private static boolean isNote(String column) {
@@ -94,7 +119,7 @@ final class TablesView {
                 .anyMatch(row -> !results(table, row, column).isEmpty());
     }
 
-    private Html row(PrintedTable table, int index) {
+    private Html row(PrintedTable table, int index, List<String> notes) {
         List<String> row = table.rows().get(index);
         return tag(
                 beginsBlock(table.rows(), index) ? "tr.block" : "tr",
@@ -102,7 +127,7 @@ final class TablesView {
                 IntStream.range(1, row.size())
                         .mapToObj(column -> isNote(table.header().get(column))
                                 ? tag("td.aside", row.get(column))
-                                : tag("td", cell(row.get(column), results(table, row, column)))));
+                                : tag("td", cell(row.get(column), results(table, row, column), notes))));
     }
 
     /** Rows such as "Sod contact" and "Sod shock" are ruled off together, where the whole table is like that. */
@@ -114,7 +139,7 @@ final class TablesView {
                 && 2 * first.stream().distinct().count() <= rows.size();
     }
 
-    private Html cell(String printed, List<CellResult> found) {
+    private Html cell(String printed, List<CellResult> found, List<String> notes) {
         return tag(
                 "div.pair",
                 tag("span.value", printed),
@@ -122,30 +147,37 @@ final class TablesView {
                         "div",
                         when(found.isEmpty() && !printed.isEmpty(), tag("span.aside", "not checked")),
                         CellResult.labelled(found).entrySet().stream()
-                                .map(entry -> ours(entry.getKey(), entry.getValue()))));
+                                .map(entry -> ours(entry.getKey(), entry.getValue(), notes))));
     }
 
-    private Html ours(CellResult result, String label) {
+    private static Html letter(int index) {
+        return tag("sup", index < 26 ? String.valueOf((char) ('a' + index)) : String.valueOf(index + 1));
+    }
+
+    /** A label would crowd its cell, so it joins the notes under the table. */
+    private Html ours(CellResult result, String label, List<String> notes) {
+        if (!label.isEmpty() && !notes.contains(label)) {
+            notes.add(label);
+        }
         Check check = result.check();
         String tip = result.claim().name() + "\n" + check.describe();
         return tag(
-                "div",
+                "div.value",
                 contents.link(result.claim(), result.mark().sign(), tag("span.value", result.value()))
                         .with("title", tip),
-                when(!label.isEmpty(), Html.of(" ", tag("span.aside.how", label))));
+                label.isEmpty() ? Html.NONE : letter(notes.indexOf(label)).with("title", label));
     }
 
     /** The signs that the table uses. */
     private Html key(PrintedTable table) {
-        return tag(
-                "p.key",
-                results.entrySet().stream()
-                        .filter(entry -> entry.getKey().table.equals(table.key()))
-                        .flatMap(entry -> entry.getValue().stream())
-                        .map(CellResult::mark)
-                        .distinct()
-                        .sorted()
-                        .map(mark -> tag("span", mark.sign(), mark.meaning)));
+        return tag("p.key", marks(table).distinct().sorted().map(mark -> tag("span", mark.sign(), mark.meaning)));
+    }
+
+    private Stream<Mark> marks(PrintedTable table) {
+        return results.entrySet().stream()
+                .filter(entry -> entry.getKey().table.equals(table.key()))
+                .flatMap(entry -> entry.getValue().stream())
+                .map(CellResult::mark);
     }
 
     private List<CellResult> results(PrintedTable table, List<String> row, int column) {

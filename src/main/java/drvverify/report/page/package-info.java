@@ -1,5 +1,5 @@
 /**
- * Writes verdicts as the HTML report, as Allure results and as JUnit XML.
+ * Writes verdicts as the HTML report, as the printable {@link Review}, as Allure results and as JUnit XML.
  *
  * <p>Start with {@link AllPages}. {@link AllureReport} puts our tabs in front of Allure's, beginning with the
  * {@link Overview}. All markup goes through {@link Html}, which escapes users' text.

@@ -1,71 +1,67 @@
 package drvverify.report.plot;
 
-import java.awt.Color;
-import java.awt.Font;
-import java.awt.FontMetrics;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
-/** The names of a panel's series, centred under it. XChart's own legend neither wraps nor leaves gaps. */
+/** The names of a figure's series, centred under its panels and wrapped to its width. */
 final class Legend {
-    private static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-    private static final int LINE = 16;
-    private static final int SAMPLE = 26;
-    private static final int GAP = 16;
+    private static final Canvas.Lettering NAME = new Canvas.Lettering(11.5, Canvas.Anchor.START);
+    private static final double LINE = 19;
+    private static final double SAMPLE = 30;
+    private static final double GAP = 10;
 
-    private final Graphics2D canvas;
-    private final FontMetrics metrics;
-    private final int width;
-    private final List<List<Drawing.Series>> lines = new ArrayList<>();
-
-    Legend(Graphics2D canvas, List<Drawing.Series> series, int width) {
-        this.canvas = canvas;
-        this.width = width;
-        metrics = canvas.getFontMetrics(FONT);
-        for (Drawing.Series one : series) {
-            if (lines.isEmpty() || width(lines.get(lines.size() - 1)) + width(List.of(one)) > width) {
-                lines.add(new ArrayList<>());
-            }
-            lines.get(lines.size() - 1).add(one);
+    private record Entry(Look look, String name) {
+        double width() {
+            return SAMPLE + NAME.width(name) + GAP;
         }
     }
 
-    int height() {
-        return LINE * lines.size() + LINE / 4;
+    private final double width;
+    private final List<List<Entry>> lines = new ArrayList<>();
+
+    /** Panels that share a legend have the same series, so it is made from one. */
+    Legend(Drawing.Panel panel, double width) {
+        this.width = width;
+        for (Look look : Look.of(panel.series())) {
+            Entry entry = new Entry(look, look.series().name() + unshown(look.series(), panel));
+            if (look.series().x().length > 0) {
+                if (lines.isEmpty() || width(lines.get(lines.size() - 1)) + entry.width() > width) {
+                    lines.add(new ArrayList<>());
+                }
+                lines.get(lines.size() - 1).add(entry);
+            }
+        }
     }
 
-    void paint(int top) {
-        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-        canvas.setFont(FONT);
-        int y = top + LINE / 2;
-        for (List<Drawing.Series> line : lines) {
-            int x = (width - width(line) + GAP) / 2;
-            for (Drawing.Series series : line) {
-                entry(series, x, y);
-                x += width(List.of(series));
+    /** Says so if a run has no point, as an error of zero has none on a logarithmic axis. */
+    private static String unshown(Drawing.Series series, Drawing.Panel panel) {
+        long missing = Arrays.stream(series.y())
+                .filter(value -> !Ruler.shows(value, panel.logY()))
+                .count();
+        return missing > 0 && series.stroke() == Drawing.Stroke.JOINED_POINTS
+                ? " (" + missing + " of " + series.y().length + " off the scale)"
+                : "";
+    }
+
+    double height() {
+        return LINE * lines.size() + 4;
+    }
+
+    void draw(Canvas canvas, double top) {
+        double y = top + LINE / 2;
+        for (List<Entry> line : lines) {
+            double x = Math.max(0, width - width(line) + GAP) / 2;
+            for (Entry entry : line) {
+                entry.look.sample(canvas, x, x + SAMPLE - 6, y);
+                canvas.text(x + SAMPLE, y + 4, entry.name, NAME);
+                x += entry.width();
             }
             y += LINE;
         }
     }
 
-    private void entry(Drawing.Series series, int x, int y) {
-        canvas.setColor(series.colour());
-        canvas.setStroke(Painter.pen(series.stroke()));
-        if (series.stroke() != Drawing.Stroke.POINTS) {
-            canvas.drawLine(x, y, x + SAMPLE - 6, y);
-        }
-        if (Painter.isMarked(series.stroke())) {
-            canvas.fillOval(x + 7, y - 3, 6, 6);
-        }
-        canvas.setColor(Color.BLACK);
-        canvas.drawString(series.name(), x + SAMPLE, y + 4);
-    }
-
-    private int width(List<Drawing.Series> line) {
-        return line.stream()
-                .mapToInt(series -> SAMPLE + metrics.stringWidth(series.name()) + GAP)
-                .sum();
+    private static double width(List<Entry> line) {
+        return line.stream().mapToDouble(Entry::width).sum();
     }
 }

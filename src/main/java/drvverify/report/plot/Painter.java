@@ -2,202 +2,158 @@ package drvverify.report.plot;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import de.erichseifert.vectorgraphics2d.VectorGraphics2D;
-import de.erichseifert.vectorgraphics2d.svg.SVGProcessor;
-import de.erichseifert.vectorgraphics2d.util.PageSize;
-import drvverify.gas.Digits;
-import drvverify.io.AtomicFile;
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
-import java.awt.Graphics2D;
-import java.awt.font.FontRenderContext;
-import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.function.Function;
 import java.util.stream.IntStream;
-import javax.imageio.ImageIO;
+import org.apache.commons.text.WordUtils;
 import org.apiguardian.api.API;
-import org.knowm.xchart.XYChart;
-import org.knowm.xchart.XYSeries;
-import org.knowm.xchart.style.XYStyler;
-import org.knowm.xchart.style.markers.SeriesMarkers;
 
-/** Draws figures with XChart. */
+/** Lays a drawing out, and draws it as SVG or as PNG. The layout uses no font, so SVG can be written on any machine. */
 @API(status = INTERNAL)
 public final class Painter {
-    public static final String NO_FONTS = "Java finds no fonts on this machine (install fontconfig and any font)";
+    public static final String NO_FONTS =
+            "Java finds no fonts on this machine (install fontconfig and any font, or ask for .svg)";
 
-    private static final int WIDTH = 520;
-    private static final int HEIGHT = 380;
-    private static final boolean CAN_DRAW = hasFonts();
+    private static final Canvas.Lettering TITLE = new Canvas.Lettering(13, Canvas.Anchor.MIDDLE);
+    private static final double LINE = 17;
 
-    private Painter() {}
+    // A panel in a row, and the margins of its box.
+    private static final double PANEL_WIDTH = 380;
+    private static final double PANEL_HEIGHT = 250;
+    private static final double ABOVE = 22;
+    private static final double BELOW = 40;
+    private static final double RIGHT = 16;
 
-    public static boolean canDraw() {
-        return CAN_DRAW;
+    // Stacked panels.
+    private static final double BAND_LABELS = 30;
+    private static final double FIRST_HEIGHT = 150;
+    private static final double OTHER_HEIGHT = 90;
+    private static final double BETWEEN = 12;
+    private static final int BAND_ALPHA = 34;
+
+    private final Drawing figure;
+    private final double width;
+    private final List<String> title;
+    private final Legend legend;
+    private final List<Frame> frames;
+
+    private Painter(Drawing figure) {
+        this.figure = figure;
+        width = PANEL_WIDTH
+                * (figure.stack().isPresent() ? 2 : Math.min(2, figure.panels().size()));
+        title = WordUtils.wrap(figure.title(), (int) (0.95 * width / TITLE.width("x")), "\n", true)
+                .lines()
+                .toList();
+        legend = new Legend(figure.panels().get(0), width);
+        frames = figure.stack().map(this::stacked).orElseGet(this::inRows);
     }
 
-    private static boolean hasFonts() {
-        if (System.getProperty("java.awt.headless") == null) {
-            System.setProperty("java.awt.headless", "true");
+    public static boolean canWritePng() {
+        return PngCanvas.hasFonts();
+    }
+
+    public static void writePng(Drawing figure, OutputStream out) throws IOException {
+        Painter painter = new Painter(figure);
+        PngCanvas canvas = new PngCanvas(painter.width, painter.height());
+        painter.paint(canvas);
+        canvas.write(out);
+    }
+
+    public static String svg(Drawing figure) {
+        Painter painter = new Painter(figure);
+        SvgCanvas canvas = new SvgCanvas();
+        painter.paint(canvas);
+        return canvas.document(figure.title(), painter.width, painter.height());
+    }
+
+    private double top() {
+        return LINE * title.size() + 4;
+    }
+
+    private double bottom() {
+        Frame last = frames.get(frames.size() - 1);
+        return last.top() + last.height();
+    }
+
+    private double height() {
+        return bottom() + BELOW + legend.height();
+    }
+
+    private List<Frame> inRows() {
+        List<Frame> all = new ArrayList<>();
+        for (Drawing.Panel panel : figure.panels()) {
+            Ruler y = Frame.yRuler(panel, 5);
+            double indent = Frame.indent(y);
+            int row = all.size() / 2;
+            all.add(new Frame(
+                    panel,
+                    Frame.xRuler(panel),
+                    y,
+                    all.size() % 2 * PANEL_WIDTH + indent,
+                    top() + row * PANEL_HEIGHT + ABOVE,
+                    PANEL_WIDTH - indent - RIGHT,
+                    PANEL_HEIGHT - ABOVE - BELOW));
         }
-        try {
-            return new Font(Font.SANS_SERIF, Font.PLAIN, 12)
-                            .getStringBounds("x", new FontRenderContext(null, true, true))
-                            .getWidth()
-                    > 0;
-        } catch (RuntimeException | Error noFonts) {
-            // Which of several errors it is depends on the Java version and on what is missing.
-            return false;
+        return all;
+    }
+
+    private List<Frame> stacked(Drawing.Stack stack) {
+        Ruler x = Ruler.around(new double[] {stack.start(), stack.end()}, false, 8);
+        List<Ruler> ys =
+                figure.panels().stream().map(panel -> Frame.yRuler(panel, 3)).toList();
+        double indent = ys.stream().mapToDouble(Frame::indent).reduce(0, Math::max);
+        List<Frame> all = new ArrayList<>();
+        double top = top() + BAND_LABELS;
+        for (Drawing.Panel panel : figure.panels()) {
+            double height = all.isEmpty() ? FIRST_HEIGHT : OTHER_HEIGHT;
+            all.add(new Frame(panel, x, ys.get(all.size()), indent, top, width - indent - RIGHT, height));
+            top += height + BETWEEN;
         }
+        return all;
     }
 
-    public static byte[] png(Drawing figure) {
-        BufferedImage image = new BufferedImage(width(figure), height(figure), BufferedImage.TYPE_INT_RGB);
-        paint(figure, image.createGraphics());
-        return bytes(out -> ImageIO.write(image, "png", out));
-    }
-
-    public static byte[] svg(Drawing figure) {
-        VectorGraphics2D canvas = new VectorGraphics2D();
-        paint(figure, canvas);
-        return bytes(new SVGProcessor()
-                .getDocument(canvas.getCommands(), new PageSize(0, 0, width(figure), height(figure)))::writeTo);
-    }
-
-    private static byte[] bytes(AtomicFile.Content content) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        try {
-            content.writeTo(out);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return out.toByteArray();
-    }
-
-    private static int width(Drawing figure) {
-        return figure.stack().isPresent()
-                ? StackPainter.WIDTH
-                : WIDTH * Math.min(2, figure.panels().size());
-    }
-
-    private static int height(Drawing figure) {
-        return figure.stack()
-                .map(stack -> new StackPainter(figure, stack).height())
-                .orElse(HEIGHT * ((figure.panels().size() + 1) / 2));
-    }
-
-    private static void paint(Drawing figure, Graphics2D canvas) {
-        canvas.setColor(Color.WHITE);
-        canvas.fillRect(0, 0, width(figure), height(figure));
-        figure.stack()
-                .ifPresentOrElse(stack -> new StackPainter(figure, stack).paint(canvas), () -> inRows(figure, canvas));
-    }
-
-    private static void inRows(Drawing figure, Graphics2D canvas) {
-        for (int i = 0; i < figure.panels().size(); i++) {
-            Graphics2D cell = (Graphics2D) canvas.create();
-            cell.translate(i % 2 * WIDTH, i / 2 * HEIGHT);
-            XYChart chart = chart(figure.panels().get(i));
-            if (!chart.getSeriesMap().isEmpty()) {
-                List<Drawing.Series> drawn = figure.panels().get(i).series().stream()
-                        .filter(series -> chart.getSeriesMap().containsKey(series.name()))
-                        .toList();
-                Legend legend = new Legend(cell, drawn, WIDTH);
-                int top = HEIGHT - Math.min(HEIGHT / 2, legend.height());
-                chart.paint(cell, WIDTH, top);
-                legend.paint(top);
+    private void paint(Canvas canvas) {
+        canvas.rectangle(0, 0, width, height() + 1, Color.WHITE);
+        IntStream.range(0, title.size()).forEach(i -> canvas.text(width / 2, LINE * (i + 1) - 2, title.get(i), TITLE));
+        figure.stack().ifPresent(stack -> bands(canvas, stack));
+        for (int i = 0; i < frames.size(); i++) {
+            frames.get(i).draw(canvas, figure.stack().isPresent() ? 0 : i % 2 * PANEL_WIDTH);
+            if (figure.stack().isEmpty() || i == frames.size() - 1) {
+                frames.get(i).labelX(canvas);
             }
-            cell.dispose();
         }
+        legend.draw(canvas, bottom() + BELOW);
     }
 
-    static XYChart chart(Drawing.Panel panel) {
-        XYChart chart = new XYChart(WIDTH, HEIGHT);
-        chart.setTitle(panel.title());
-        chart.setXAxisTitle(panel.xLabel());
-        chart.setYAxisTitle(panel.yLabel());
-        XYStyler style = chart.getStyler();
-        style.setChartBackgroundColor(Color.WHITE).setLegendVisible(false).setMarkerSize(5);
-        style.setXAxisLogarithmic(panel.logX())
-                .setYAxisLogarithmic(panel.logY())
-                .setPlotGridLinesColor(new Color(0xE8E8E8))
-                .setLocale(Locale.ROOT);
-        double xUnit = panel.logX() ? 1 : unit(panel, Drawing.Series::x);
-        double yUnit = panel.logY() ? 1 : unit(panel, Drawing.Series::y);
-        // With a formatting function, XChart would put evenly spaced, and so wrong, labels on a logarithmic axis.
-        if (panel.logX()) {
-            style.setXAxisLogarithmicDecadeOnly(false)
-                    .setXAxisDecimalPattern(unit(panel, Drawing.Series::x) >= 1 ? "0.###" : "0.#E0")
-                    .setXAxisLabelRotation(90);
-        } else {
-            style.setxAxisTickLabelsFormattingFunction(x -> tick(x * xUnit));
+    /** A band's label takes the lower of two lines where there is room, and is left out where there is none. */
+    private void bands(Canvas canvas, Drawing.Stack stack) {
+        Frame first = frames.get(0);
+        double[] reached = {0, 0};
+        for (Drawing.Band band : stack.bands()) {
+            double from = first.pixelX(Math.max(stack.start(), band.from()));
+            double to = first.pixelX(Math.min(stack.end(), band.to()));
+            if (to < from) {
+                continue;
+            }
+            Color colour = band.colour();
+            int alpha = to - from < 2 ? 4 * BAND_ALPHA : BAND_ALPHA;
+            canvas.rectangle(
+                    from - 0.5,
+                    first.top(),
+                    Math.max(1, to - from),
+                    bottom() - first.top(),
+                    new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), alpha));
+            Canvas.Lettering label = new Canvas.Lettering(11, Canvas.Anchor.MIDDLE, false, colour.darker());
+            double half = label.width(band.label()) / 2;
+            double middle = Math.min(width - half, 0.5 * (from + to));
+            int row = middle - half > reached[0] ? 0 : 1;
+            if (middle - half > reached[row]) {
+                canvas.text(middle, first.top() - 4 - 13 * row, band.label(), label);
+                reached[row] = middle + half;
+            }
         }
-        if (!panel.logY()) {
-            style.setyAxisTickLabelsFormattingFunction(y -> tick(y * yUnit));
-        }
-        panel.series().forEach(series -> add(chart, panel, series, xUnit, yUnit));
-        return chart;
-    }
-
-    /** XChart draws only one tick on an axis of tiny numbers, so it is given them in units of a power of ten. */
-    static double unit(Drawing.Panel panel, Function<Drawing.Series, double[]> axis) {
-        double largest = panel.series().stream()
-                .map(axis)
-                .flatMapToDouble(Arrays::stream)
-                .map(Math::abs)
-                .filter(Double::isFinite)
-                .reduce(0, Math::max);
-        return largest >= Double.MIN_NORMAL ? Math.pow(10, Math.floor(Math.log10(largest))) : 1;
-    }
-
-    /** Rounded, so that a tick at 0.30000000000000004 reads 0.3. */
-    private static String tick(double value) {
-        return Digits.of(value, 6);
-    }
-
-    private static void add(XYChart chart, Drawing.Panel panel, Drawing.Series series, double xUnit, double yUnit) {
-        int[] shown = IntStream.range(0, series.x().length)
-                .filter(i -> fits(series.x()[i], panel.logX()) && fits(series.y()[i], panel.logY()))
-                .toArray();
-        if (shown.length == 0) {
-            return;
-        }
-        XYSeries drawn = chart.addSeries(
-                series.name(),
-                Arrays.stream(shown).mapToDouble(i -> series.x()[i] / xUnit).toArray(),
-                Arrays.stream(shown).mapToDouble(i -> series.y()[i] / yUnit).toArray());
-        drawn.setMarker(isMarked(series.stroke()) ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE)
-                .setMarkerColor(series.colour())
-                .setLineColor(series.colour());
-        drawn.setLineStyle(pen(series.stroke()));
-        // XChart starts the dashes afresh at each point unless the line is smooth, which bends nothing within a pixel.
-        drawn.setSmooth(series.stroke() == Drawing.Stroke.DASHED && shown.length > WIDTH);
-        if (series.stroke() == Drawing.Stroke.POINTS) {
-            drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
-        }
-    }
-
-    static boolean isMarked(Drawing.Stroke stroke) {
-        return stroke == Drawing.Stroke.POINTS || stroke == Drawing.Stroke.JOINED_POINTS;
-    }
-
-    static BasicStroke pen(Drawing.Stroke stroke) {
-        float[] dashes = switch (stroke) {
-            case DASHED -> new float[] {7, 6};
-            case DOTTED -> new float[] {2, 2};
-            default -> null;
-        };
-        return new BasicStroke(1.6f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0);
-    }
-
-    private static boolean fits(double value, boolean logarithmic) {
-        return Double.isFinite(value) && (!logarithmic || value > 0);
     }
 }

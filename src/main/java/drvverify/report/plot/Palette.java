@@ -10,6 +10,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Palette {
     static final Color BLUE = new Color(0x0072B2);
+    static final Color PALE_BLUE = new Color(0xA9D3F0);
     static final Color RED = new Color(0xD55E00);
     static final Color GREEN = new Color(0x009E73);
     static final Color PURPLE = new Color(0xCC79A7);

@@ -27,7 +27,7 @@ import org.apiguardian.api.API;
 /** Named profiles on one mesh, drawn against their reference. */
 @API(status = INTERNAL)
 public record ProfilePlot(
-        Reference reference, Map<String, Profile> smeared, Map<String, Profile> sharp, boolean logarithmic) {
+        Reference reference, Map<String, Profile> smeared, Optional<SharpProfile> sharp, boolean logarithmic) {
     /** More points than this are thinned, keeping the extremes. */
     private static final int MAX_POINTS = 4000;
 
@@ -46,9 +46,10 @@ public record ProfilePlot(
                     Math.max(mesh.start(), front.from() - reach),
                     Math.min(mesh.end(), front.from() + reach))));
         }
-        String names = variables.stream().map(Variable::toString).collect(Collectors.joining(", "));
-        return new Drawing(
-                "The " + names + " on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
+        String names = variables.stream()
+                .map(Variable::toString)
+                .collect(Collectors.joining(variables.size() == 2 ? " and " : ", "));
+        return new Drawing(names + " on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
     }
 
     /** Of the jumps that the reference names on the mesh, the largest contact, or else the largest shock. */
@@ -70,9 +71,9 @@ public record ProfilePlot(
                 from,
                 to,
                 Palette.colour(series.size()),
-                series.isEmpty() ? Stroke.DOTTED : Stroke.SOLID)));
-        sharp.forEach((name, profile) ->
-                series.add(part(name, profile, variable.of(reference, profile), from, to, Palette.RED, Stroke.SOLID)));
+                Stroke.CELLS)));
+        sharp.ifPresent(one ->
+                series.add(one.series((x, state) -> variable.of(reference.materialAt(x), state), from, to)));
         double[] x = positions(from, to);
         series.add(new Series(
                 reference.isExact() ? "exact" : "fine-grid reference",
@@ -80,8 +81,8 @@ public record ProfilePlot(
                 Arrays.stream(x)
                         .map(at -> variable.of(reference.materialAt(at), reference.at(at)))
                         .toArray(),
-                Palette.BLUE,
-                Stroke.DASHED));
+                Palette.PALE_BLUE,
+                Stroke.REFERENCE));
         return new Panel(title, "x", variable.toString(), false, logarithmic, series);
     }
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.apiguardian.api.API;
 
@@ -39,7 +40,9 @@ public final class SearchMap {
 
     public static Drawing of(SearchResult result) {
         return new Drawing(
-                "Where the reconstruction helps, harms and falls back",
+                result.cases().size() + " random shock tubes with seed "
+                        + result.search().seed(),
+                "where the reconstruction helps, harms and falls back",
                 List.of(
                         map(
                                 result,
@@ -54,7 +57,8 @@ public final class SearchMap {
                                 "log10 (star pressure / higher pressure)",
                                 SearchMap::starPressure,
                                 "share of the way to the boundary",
-                                SearchMap::reach)));
+                                SearchMap::reach)),
+                Optional.empty());
     }
 
     private static Panel map(

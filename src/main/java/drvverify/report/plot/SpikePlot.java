@@ -69,27 +69,27 @@ public final class SpikePlot {
         return figure(
                 by == Groups.GRADIENTS ? "filtered gradients and wave groups" : "filtered DRVs and wave groups",
                 snapshot,
-                Optional.of(groups.profile()).filter(sharp -> !groups.fellBack()),
+                Optional.of(SharpProfile.of("reconstruction", groups)).filter(sharp -> !groups.fellBack()),
                 new Spikes(snapshot, gas, by).filtered(),
                 bands);
     }
 
     private static Drawing figure(
-            String what, Profile smeared, Optional<Profile> sharp, Map<String, double[]> spikes, List<Band> bands) {
+            String what,
+            Profile smeared,
+            Optional<SharpProfile> sharp,
+            Map<String, double[]> spikes,
+            List<Band> bands) {
         Mesh mesh = smeared.mesh();
-        List<Series> density = new ArrayList<>(List.of(line(
-                "computed",
-                smeared,
-                smeared.densities(),
-                Color.BLACK,
-                sharp.isPresent() ? Stroke.DOTTED : Stroke.SOLID)));
-        sharp.ifPresent(profile ->
-                density.add(line("reconstruction", profile, profile.densities(), Palette.RED, Stroke.SOLID)));
+        List<Series> density =
+                new ArrayList<>(List.of(line("computed", smeared, smeared.densities(), Color.BLACK, Stroke.CELLS)));
+        sharp.ifPresent(one -> density.add(one.series((x, state) -> state.density(), mesh.start(), mesh.end())));
         List<Panel> panels = new ArrayList<>(List.of(panel("density", density)));
         spikes.forEach((name, values) -> panels.add(panel(
-                FAMILIES.getOrDefault(name, name), List.of(line(name, smeared, values, Color.BLACK, Stroke.SOLID)))));
+                FAMILIES.getOrDefault(name, name), List.of(line(name, smeared, values, Color.BLACK, Stroke.CELLS)))));
         return new Drawing(
-                "The density over its " + what + ", on " + mesh.cells() + " cells",
+                "",
+                "density over its " + what + ", on " + mesh.cells() + " cells",
                 panels,
                 Optional.of(new Drawing.Stack(mesh.start(), mesh.end(), bands)));
     }

@@ -30,7 +30,12 @@ final class Rules {
             rules.put(
                     pickle,
                     new Rule(
-                            rule.name().isBlank() ? place : rule.name(), place, rule.description(), rule.tags(), size));
+                            rule.name().isBlank() ? place : rule.name(),
+                            place,
+                            rule.description(),
+                            file.description(),
+                            rule.tags(),
+                            size));
         });
         return rules;
     }

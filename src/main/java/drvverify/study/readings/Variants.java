@@ -7,6 +7,7 @@ import drvverify.gas.Simulation;
 import drvverify.study.Lab;
 import drvverify.study.Method;
 import drvverify.study.Run;
+import drvverify.study.RunSetting;
 import drvverify.study.Search;
 import drvverify.study.SearchResult;
 import drvverify.study.Subject;
@@ -56,7 +57,7 @@ public final class Variants {
         return changing(subject, Inputs::with);
     }
 
-    /** The readings that may bear on a measurement, and that {@link #without} leaves in place for their cost. */
+    /** The readings that may bear on a measurement, and that {@link #without} leaves in place: for their cost, or because the text offers nothing else. */
     Set<Reading> untried(Measurement measurement) {
         Set<Reading> readings = used(measurement.subject());
         readings.removeIf(reading -> isCheap(reading, measurement.subject()));
@@ -64,6 +65,11 @@ public final class Variants {
             readings.removeIf(reading -> reading.solverSetting()
                     .filter(measurement.settingsUsed()::has)
                     .isEmpty());
+        }
+        if (measurement.subject() instanceof Run run
+                && run.isShockTube()
+                && measurement.settingsUsed().has(RunSetting.SCHEME)) {
+            readings.addAll(Reading.builtInto(run.method().scheme().scheme()));
         }
         return readings;
     }

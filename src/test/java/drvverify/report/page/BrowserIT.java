@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import drvverify.Processes;
 import drvverify.report.Verdicts;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -16,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Opens a report from disk in Chromium, which must be on the PATH. Runs in the ci profile. */
 @Tag("browser")
 class BrowserIT {
-    private static final String PLOT = "src=\"data:image/png;base64,iVBOR";
+    private static final String PLOT = "src=\"data:image/svg+xml;base64,PHN2Z";
 
     @Test
     void everyPageShowsItsPartAndKeepsTextAsText(@TempDir Path folder) throws Exception {
@@ -28,11 +31,7 @@ class BrowserIT {
         String overview = open(folder, "");
         assertThat(overview)
                 .containsSubsequence(
-                        "This run failed",
-                        "1 holds and 1 is contradicted",
-                        "Headline claims",
-                        "Contradicted",
-                        "Commit: ")
+                        "This run failed", "1 holds and 1 is contradicted", "Headline claims", "Findings", "Commit: ")
                 .contains(PLOT);
         String statements = open(folder, "#statements");
         assertThat(statements).containsSubsequence("Zeta", "Alpha", lax, "Our own statements");
@@ -49,8 +48,33 @@ class BrowserIT {
                 .allSatisfy(page -> assertThat(page).contains("&lt;img src=x").doesNotContain("<img src=\"x\""));
     }
 
+    @Test
+    void longPagesArePrintedWhole(@TempDir Path folder) throws Exception {
+        new Verdicts(IntStream.range(0, 120)
+                        .mapToObj(i -> Claims.contradicting().under(Claims.rule("Statement " + i, 1)))
+                        .toList())
+                .write(folder);
+        for (String page : List.of("index.html", "index.html#statements", "review.html")) {
+            assertThat(printedPages(folder, page)).as(page).isGreaterThan(3);
+        }
+    }
+
     /** The rendered content. Any attempt to load something from outside would be refused by the page's policy, and logged. */
     private static String open(Path folder, String route) throws Exception {
+        String page = chromium(folder, "--dump-dom", "index.html" + route);
+        return page.substring(page.indexOf("<div id=\"content\""), page.indexOf("<div id=\"popup\""));
+    }
+
+    private static long printedPages(Path folder, String page) throws Exception {
+        Path pdf = folder.resolve("printed.pdf");
+        chromium(folder, "--print-to-pdf=" + pdf, page);
+        return Pattern.compile("/Type /Page\\b")
+                .matcher(Files.readString(pdf, StandardCharsets.ISO_8859_1))
+                .results()
+                .count();
+    }
+
+    private static String chromium(Path folder, String action, String page) throws Exception {
         List<String> command = new ArrayList<>(List.of(
                 "chromium",
                 "--headless",
@@ -64,16 +88,13 @@ class BrowserIT {
                 "--user-data-dir=" + Files.createTempDirectory(folder, "profile"),
                 "--enable-logging=stderr",
                 "--virtual-time-budget=10000",
-                "--dump-dom",
-                folder.resolve("index.html").toUri() + route));
+                action,
+                folder.toUri() + page));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");
         }
         Processes.Result result = Processes.run(folder, Map.of(), command);
         assertThat(result.err()).doesNotContain("Content Security Policy", "Uncaught");
-        return result.out()
-                .substring(
-                        result.out().indexOf("<div id=\"content\""),
-                        result.out().indexOf("<div id=\"popup\""));
+        return result.out();
     }
 }

@@ -67,6 +67,6 @@ final class Claims {
     }
 
     static Rule rule(String name, int scenarios, String... tags) {
-        return new Rule(name, "a.feature:3", "", List.of(tags), scenarios);
+        return new Rule(name, "a.feature:3", "", "", List.of(tags), scenarios);
     }
 }

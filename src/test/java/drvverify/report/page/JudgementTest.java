@@ -99,7 +99,7 @@ class JudgementTest {
 
     @Test
     void aHeadlinesProseIsShownOnlyWhileItIsTrue() {
-        Rule rule = new Rule("Headline", "a.feature:3", "All is reproduced.", List.of("@headline"), 1);
+        Rule rule = new Rule("Headline", "a.feature:3", "All is reproduced.", "", List.of("@headline"), 1);
         assertThat(overview(confirmed().under(rule))).contains("All is reproduced.");
         assertThat(overview(confirmed().failing("why").under(rule))).doesNotContain("All is reproduced.");
         assertThat(overview(contradicting().under(rule)))

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 class PicturesTest {
     @Test
     void aPlotIsNamedByItsContent() {
-        assertThat(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod"))))
-                .isEqualTo(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod"))))
-                .isNotEqualTo(Pictures.fileName(PlotIT.plot(Fixtures.spec("sod").cfl(0.2))));
+        assertThat(Pictures.of(PlotIT.plot(Fixtures.spec("sod"))))
+                .isEqualTo(Pictures.of(PlotIT.plot(Fixtures.spec("sod"))))
+                .isNotEqualTo(Pictures.of(PlotIT.plot(Fixtures.spec("sod").cfl(0.2))));
     }
 }

@@ -1,7 +1,6 @@
 package drvverify.report.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -10,7 +9,6 @@ import drvverify.io.ExpectedValues;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
 import drvverify.report.Verdicts;
-import drvverify.report.plot.Painter;
 import drvverify.steps.ClaimRunner;
 import drvverify.study.Lab;
 import java.io.IOException;
@@ -91,7 +89,7 @@ class ReportIT {
     @Test
     void severalChecksOfOneCellAreLabelledByWhatDiffers() {
         assertThat(new TablesView(new Contents(run(folder, ""))).html().toString())
-                .containsSubsequence(">R-C-S<", ">muscl<", ">weno-z<")
+                .containsSubsequence(">R-C-S<", ">a<", ">b<", " muscl<", " weno-z<")
                 .doesNotContain("closure");
     }
 
@@ -115,7 +113,7 @@ class ReportIT {
 
     @Test
     void resultsReplaceOursKeepTheirHistoryAndLeaveOthersAlone() throws IOException {
-        assumeTrue(Painter.canDraw(), Painter.NO_FONTS);
+
         run(folder, "").write(folder);
         List<JsonNode> all = results();
         assertThat(all)
@@ -145,7 +143,7 @@ class ReportIT {
                 .parse(folder.resolve("junit.xml").toFile())
                 .getDocumentElement();
         assertThat(Stream.of("tests", "failures", "skipped").map(suites::getAttribute))
-                .containsExactly("6", "2", "1");
+                .containsExactly("6", "2", "");
         assertThat(Stream.of("testcase", "failure", "skipped")
                         .map(tag -> suites.getElementsByTagName(tag).getLength()))
                 .containsExactly(6, 2, 1);
