@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,7 +59,7 @@ class DocsIT {
     void theReadmeAndTheFindingsGiveThePapersTally(@TempDir Path folder) throws IOException {
         Processes.Result result = Commands.run("verify features/paper --expected expected --out {}", folder);
         assertThat(Files.readString(Path.of("README.md")))
-                .contains(result.out().lines().findFirst().orElseThrow());
+                .contains(result.out().lines().limit(2).collect(Collectors.joining("\n")));
         List<String> statuses = new ArrayList<>();
         for (JsonNode statement : new ObjectMapper()
                 .readTree(folder.resolve("verdicts.json").toFile())

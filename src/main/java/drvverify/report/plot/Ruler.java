@@ -4,6 +4,7 @@ import drvverify.gas.Digits;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -49,7 +50,11 @@ record Ruler(double low, double high, boolean logarithmic, List<Double> ticks) {
                             .sorted()
                             .toList());
         }
-        Ruler tight = new Ruler(ticks.get(0), ticks.get(ticks.size() - 1), logarithmic, ticks);
+        DoubleSummaryStatistics range = DoubleStream.concat(
+                        Arrays.stream(values).filter(value -> shows(value, logarithmic)),
+                        ticks.stream().mapToDouble(tick -> tick))
+                .summaryStatistics();
+        Ruler tight = new Ruler(range.getMin(), range.getMax(), logarithmic, ticks);
         return new Ruler(tight.at(-2 * MARGIN), tight.at(1 + 2 * MARGIN), logarithmic, ticks);
     }
 
