@@ -3,9 +3,9 @@ Feature: What the paper does not say
 
   @rank-use-3
   Rule: The two end cells alone give the waves of all seven problems, with no DRV stage
-    The Riemann problem between the first and the last cell gives every wave to roundoff. The refined waves thus follow
-    from the far states, the interface and the time, and say little about the solve: Sod stopped 10% early is still
-    refined to within 1e-7 of exact.
+    Appendix A holds the first and the last cell at the initial states, so the Riemann problem between them gives every
+    wave to roundoff. The refined waves thus follow from the far states, the interface and the time, and say little
+    about the solve: Sod stopped 10% early is still refined to within 1e-7 of exact.
 
     Suggested correction: Compare the method with this direct solve, and warn that the refined waves hide a solver's
     errors.
@@ -24,11 +24,7 @@ Feature: What the paper does not say
         | Left Blast       |
         | Collision        |
 
-  Rule: The closure hides a solver's errors, which check does see
-
-    Scenario: The paper's closure hides a solver that stops 10% early
-      The solver's shock is 15 cells behind, and the refined geometry shows nothing of it.
-
+    Scenario: Sod stopped 10% early, with its shock 15 cells behind, is refined as if nothing were wrong
       Given the Sod problem
       And the adaptive closure
       And the solver clock set to 90%
@@ -37,7 +33,9 @@ Feature: What the paper does not say
       And the largest refined error is below 1e-7
       And the report plots the density
 
-    Scenario: Check and the checked closure both see that fault
+  Rule: Check sees a solver's error that the paper's closure hides
+
+    Scenario: Check and the checked closure both see a solver that stops 10% early
       Given the Sod problem
       And the checked closure
       Then the check verdict is consistent

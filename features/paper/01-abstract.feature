@@ -2,6 +2,11 @@
 Feature: The abstract
   Its other claims stand where the paper gives their evidence, and carry the same tag.
 
+  Introduction: The paper sharpens a smeared solution of a shock tube after the solve. It finds the waves from spikes in
+  the differentiated Riemann variables (DRVs), samples the constant states between them, and closes the problem with
+  Newton's method. Its code is not available, so we wrote the method, its baseline scheme and an exact solver from the
+  text. Sections, tables and figures are numbered as in the paper.
+
   Convention: A statement is our paraphrase. Its place counts the paragraphs of prose in that section or subsection; a
   formula, a table, a theorem or a proof does not begin one.
 
@@ -15,6 +20,11 @@ Feature: The abstract
 
   Convention: Whether a difference contradicts the paper or cannot be decided is our judgement, which each such scenario
   states in words. The numbers are measured.
+
+  Convention: The four headline claims are our choice of the paper's main numerical results.
+
+  Convention: D0 is the paper's centred difference, and PVRS its linear estimate of the star pressure. Our two-sided
+  detector looks for a shock or a fan on either side. The fitted detector is one that we made to match Table 7.
 
   Not judged: What the paper says of other work and of future work, which is outside these computations.
 
@@ -44,7 +54,7 @@ Feature: The abstract
       And this is because LeBlanc's fan head lies on the boundary and is 2.9e-3 off, as Section 6.5 itself says
 
   @abstract @sentence-4
-  Rule: On those three problems the contact is sharpened to one cell
+  Rule: On those three problems the reconstructed contact is one cell wide
     A jump between two cells has a 10-90 width of 0.8 cells.
 
     Scenario Outline: The contact of <problem> is within one cell

@@ -2,6 +2,10 @@
 Feature: Sections 2 and 3, why DRVs locate waves
   Not judged: Proposition 3.1, which is about products of distributions and is not numerical.
 
+  Not judged: That the spikes of a captured Euler solution carry the sizes of its jumps (Section 2, last paragraph),
+  which the method never uses; and that plain gradients are the wrong tool (Introduction), for which the paper gives no
+  test.
+
   Not judged: The proofs, since we test their conclusions on samples; and equation 3.3, which is the x-derivative of
   equations 3.1.
 
@@ -37,7 +41,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
     And the wave nearest the detected shock matches "dominant negative spike of G w" in Table 1
 
   @lemma-2.1
-  Rule: The spike of a viscous shock layer has the mass [u], and its centre of mass moves at the Rankine-Hugoniot speed
+  Rule: Up to exponentially small terms, the spike of a viscous shock layer has the mass [u], and its centre of mass moves at the Rankine-Hugoniot speed
 
     Scenario Outline: The spike of a Burgers layer from <left> to <right> has mass [u] and moves at the Rankine-Hugoniot speed
       The layer starts lopsided and steepens as it moves, so this is not the travelling wave. For f = u^2 / 2 the speed
@@ -77,7 +81,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
       And the sourceless form residual is above 0.1
 
   @proposition-3.2 @proposition-3.4
-  Rule: A contact shows in the entropy DRV only, and drives no singular acoustic source
+  Rule: An isolated contact shows in the entropy DRV only, and drives no singular acoustic source
     This is tried on the contact as the baseline smears it, at the paper's resolutions, where nothing forces u and p to
     stay flat. Plain w_x and z_x would have an acoustic share of 1. The source is a multiple of the two acoustic DRVs.
 
@@ -99,7 +103,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
       Then the algebraic form residual matches 0
 
   @proposition-3.4
-  Rule: A left fan shows in the z DRV only
+  Rule: The left fan of an exact solution shows in the z DRV only
 
     Scenario Outline: The fan of <problem> shows only in the z DRV
       Centred differences are second order: what is left of the w DRV must be small, and fall fourfold when the cells
@@ -137,7 +141,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
         | severe expansion |
         | LeBlanc          |
 
-  @section-3.4 @paragraph-2 @table-1
+  @section-4.7 @paragraph-1 @section-3.4 @table-1
   Rule: The dominant spike of the filtered entropy DRV marks the contact
     The entropy DRV is D0(s) here, as the text has it, and is searched left of the shock, as in Section 4.7. The runs of
     Table 3 use another form, with which the marker fails on LeBlanc: see Section 6.1.
@@ -156,7 +160,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
         | severe expansion |
         | LeBlanc          |
 
-  @section-3.4 @paragraph-2 @table-1 @rank-evidence-3
+  @section-4.7 @paragraph-1 @section-3.4 @table-1 @rank-evidence-3
   Rule: The extrema of the slope of the filtered z DRV mark the head and the tail of the fan
     They do on Sod alone. On the severe expansion and LeBlanc the marker misses the head by about half the domain, and
     the fan is found by the fallback of Section 4.7, which uses no DRV. Table 3's fan errors for those two are the same

@@ -3,8 +3,8 @@ Feature: Sections 4 and 5, the method
   Not judged: Table 2 and Proposition 5.1, which our code has by construction. The overshoot is judged against the exact
   solution.
 
-  Not judged: That no other closure would be equally canonical (Section 4.3, paragraph 2). This is a matter of opinion,
-  although the experiment with the two end cells bears on it.
+  Not judged: That other schemes offer no equally natural windows or closure (Section 4.3, paragraph 2). This is a
+  matter of opinion, although the experiment with the two end cells bears on it.
 
   @setup @table-2
   Scenario: Our defaults are the constants of Table 2
@@ -86,19 +86,20 @@ Feature: Sections 4 and 5, the method
       Then the localization error is more than 7.4 times smaller than that of "5 widths"
 
   @section-5 @paragraph-1 @rank-evidence-9
-  Rule: The baseline overshoots because u, p, density and entropy all vary together in its smeared contact
-    On LeBlanc u and p are flat through the layer, to better than 0.1%, and the overshoot is all a dip of the density
-    below both star values. The reconstruction removes the overshoot whatever its cause.
+  Rule: The baseline can overshoot because u, p, density and entropy all vary together in its smeared contact
+    They do vary in the layer of the severe expansion, p by 38% and u by 4%. On LeBlanc u and p are flat to better than
+    0.1%. On both, the peak is all a dip of the density below both star values, at the star pressure. The reconstruction
+    removes the overshoot whatever its cause.
 
     A variable is taken to vary if it changes by 1% within the layer.
 
     Suggested correction: Put the overshoot down to an excess of entropy beside the contact, which lowers the density at
     constant pressure.
 
-    Scenario: The pressure and the density do vary in the contact layer of the severe expansion
+    Scenario: In the contact layer of the severe expansion p varies by 38%, and u by 4%
       Given the severe expansion problem
-      Then the baseline pressure variation in the contact layer is above 1%
-      And the baseline density variation in the contact layer is above 1%
+      Then the baseline pressure variation in the contact layer matches 38%
+      And the baseline velocity variation in the contact layer matches 4%
 
     Scenario Outline: The <variable> varies by <ours> in LeBlanc's contact layer
       Given the LeBlanc problem
@@ -114,3 +115,7 @@ Feature: Sections 4 and 5, the method
     Scenario: LeBlanc's lowest density beside the contact gives the whole overshoot at the exact star pressure
       Given the LeBlanc problem
       Then the maximum baseline internal energy between x = -0.06 and 0.02 is within 0.1% of (1.5 times the star pressure) divided by (the minimum baseline density between x = -0.06 and 0.02)
+
+    Scenario: The severe expansion's lowest density beside the contact gives its whole overshoot too
+      Given the severe expansion problem
+      Then the maximum baseline internal energy between x = 0.2 and 0.27 is within 0.1% of (2.5 times the star pressure) divided by (the minimum baseline density between x = 0.2 and 0.27)

@@ -77,14 +77,11 @@ Feature: Section 6.1, wave-location errors
       But instead the initial shock error matches 1.060e-3, where the paper has 1.063e-3
       And this is because "positive" is surely meant for the star states alone
 
-  @section-6.1 @paragraph-1 @rank-evidence-4
-  Rule: The DRV stage already orders the waves correctly
-    On Sod and the severe expansion it does. On LeBlanc, in the run that Table 3 reports, the spike taken for the
-    contact is the shock's: it lies at 0.084, beyond the exact shock at 0.081. With the entropy DRV as equation 4.2
-    writes it, all three are right.
-
-    Section 4.7 forces the four positions into a sequence, so a sequence shows nothing. We ask that each lies nearest to
-    its own wave.
+  @section-6.1 @paragraph-1 @rank-evidence-5
+  Rule: Before any refinement, the detected waves are in the right order
+    As a sequence of positions they are. But on LeBlanc, in the run that Table 3 reports, the spike taken for the
+    contact is the shock's: it lies at 0.084, beyond the exact shock at 0.081. Section 6.5 gives that error, and not its
+    cause. With the entropy DRV as equation 4.2 writes it, each wave is found.
 
     Suggested correction: Say that on LeBlanc the contact marker lands on the shock, or use D0(s), with which it does
     not.
@@ -109,7 +106,8 @@ Feature: Section 6.1, wave-location errors
       But instead the edge nearest the detected contact is shock
       And the initial contact position matches 0.084
       And the exact shock position matches 0.081
-      And this is because in the chain-rule form that Table 3 follows from, the flank of the shock's entropy spike is higher than the contact's peak
+      And the least gap before the clamp is above 1
+      And this cannot be decided because the text does not say whether the right order is only a sequence, which Section 4.7 forces, or one spike for each wave
       And the report plots the DRVs
 
     Scenario: With D0(s), LeBlanc's detected contact is its contact

@@ -51,7 +51,7 @@ Feature: Section 6.2, conservation defects
       And the reconstructed overshoot matches none
 
   @section-6.2 @paragraph-1 @rank-evidence-10
-  Rule: The conservation defects are far smaller than the gains in accuracy
+  Rule: What the reconstruction loses in conservation is far less than what it gains in accuracy
     The text sets relative defects against absolute errors of other quantities. In like units, the mass that is gained
     or lost is 6% of the fall in the density error on Sod, 22% on the severe expansion, and 1.4 times that fall on
     LeBlanc.

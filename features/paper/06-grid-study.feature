@@ -1,5 +1,7 @@
 @paper
 Feature: Section 6.2, the grid study and the sensitivity check
+  Not judged: That the detector is not finely tuned (Section 6.2, paragraph 3). The digits that this rests on are the
+  same with no filter at all, so they cannot show it.
 
   Background:
     Given the one-step closure
@@ -42,10 +44,9 @@ Feature: Section 6.2, the grid study and the sensitivity check
       Then the largest refined error matches "LeBlanc error on 1600 cells" in Section 6
       And the largest refined error is the refined fan head error
       And the report plots the largest refined error on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
-      And the report plots the reconstructed contact width on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
 
   @grid-study @section-6.2 @paragraph-2
-  Rule: The severe expansion's wave errors stay between 3.10e-5 and 1.13e-3, and its contact energy error between 1.0e-4 and 2.3e-3
+  Rule: The severe expansion's interior wave errors stay between 3.10e-5 and 1.13e-3, and its contact energy error between 1.0e-4 and 2.3e-3
     The wave error of a grid is its largest, as in Figure 1.
 
     Scenario: The severe expansion's errors are least on 200 cells and greatest on 400, as printed
@@ -75,6 +76,12 @@ Feature: Section 6.2, the grid study and the sensitivity check
   @grid-study @section-6.2 @paragraph-2
   Rule: On every grid the contact is essentially one cell wide, and LeBlanc does not overshoot
 
+    @figure-1
+    Scenario: The reconstructed contact narrows in proportion to the cells
+      Given the LeBlanc problem
+      Then the convergence order of the reconstructed contact width on 200, 400, 800 and 1600 cells is 1 within 0.01
+      And the report plots the reconstructed contact width on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
+
     Scenario Outline: On <cells> cells every contact is just under one cell wide, and LeBlanc does not overshoot
       A jump between two cells has a 10-90 width of 0.8 cells.
 
@@ -96,7 +103,7 @@ Feature: Section 6.2, the grid study and the sensitivity check
 
   @sensitivity @section-6.2 @paragraph-3
   Rule: Doubling the spike threshold, or scaling the filter widths by 15%, leaves the reported digits of the severe expansion and LeBlanc unchanged
-    The digits are also unchanged with no filter at all, so this says little about how the detector is tuned.
+    They are also unchanged with no filter at all.
 
     Scenario Outline: A <constant> of <value> leaves the displayed digits of <problem> unchanged
       Given the <problem> problem

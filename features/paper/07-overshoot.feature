@@ -7,10 +7,13 @@ Feature: Sections 6.3 to 6.5, the three benchmarks and the overshoot
   @section-6.3 @paragraph-1 @figure-2
   Rule: Sod's detected waves are accurate to roughly the 1e-3 level, and the reconstruction sharpens its density
 
-    Scenario: Sod's detected waves are a few 1e-3 off, and its reconstructed contact is narrower than the baseline's
+    Scenario: Sod's detected waves are a few 1e-3 off
       Given the Sod problem
       Then the largest initial error is of order 1e-3
-      And the reconstructed contact width is below the baseline contact width
+
+    Scenario: Sod's reconstructed contact is narrower than the baseline's
+      Given the Sod problem
+      Then the reconstructed contact width is below the baseline contact width
       And the report plots the density
 
   @headline @overshoot @abstract @sentence-5 @section-5 @paragraph-3 @section-6.4 @paragraph-1 @section-6.5 @paragraph-2
@@ -44,11 +47,11 @@ Feature: Sections 6.3 to 6.5, the three benchmarks and the overshoot
       And the refined contact error is more than 10 times smaller than the initial contact error
       And the refined shock error is more than 10 times smaller than the initial shock error
 
-  @section-6.5 @paragraph-2 @rank-evidence-5
-  Rule: On LeBlanc the DRV stage gives enough structure to place the plateaus correctly
+  @section-6.5 @paragraph-2 @rank-evidence-4
+  Rule: On LeBlanc the detected waves are good enough for each plateau to be sampled in the right place
     In the run of Table 3 the detected contact is the shock, so the first pass samples a left star density of 0.0040,
     where the exact one is 0.054. The closure uses only the sampled pressures, which are right, so the result does not
-    suffer.
+    suffer. With the entropy DRV as equation 4.2 writes it, the plateaus are right, but Table 3 is not reproduced.
 
     A plateau is taken to be placed correctly if its sample is within 1% of the exact state.
 

@@ -1,5 +1,7 @@
 @paper
 Feature: Section 6.6, the comparison with THINC-BVD
+  Not judged: How respectable or visibly sharp a scheme looks (Section 6.6, paragraph 3), beyond the numbers that the
+  text gives for it.
 
   Background:
     Given 600 cells
@@ -117,7 +119,7 @@ Feature: Section 6.6, the comparison with THINC-BVD
         | MUSCL-THINC-BVD  |
         | WENO-Z-THINC-BVD |
 
-  @abstract @sentence-5 @section-6.6 @paragraph-3 @conclusion @paragraph-4
+  @abstract @sentence-5 @section-6.6 @paragraph-3 @remark-5.1 @conclusion @paragraph-4
   Rule: Neither THINC-BVD scheme matches the reconstruction's combination of a sharp contact, a small energy error and no overshoot
     Falling short is taken to mean at least twice the width, twice the error, and an overshoot above 1e-2. The schemes
     without THINC are tried too, since the printed rows resemble them.

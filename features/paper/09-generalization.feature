@@ -21,8 +21,8 @@ Feature: Sections 7 and 7.1, the extension to any pattern
   @patterns @section-7 @paragraph-1 @rank-evidence-7
   Rule: The three DRVs separate the wave families, whether the acoustic waves are fans or shocks
     They do for fans and contacts (Proposition 3.4), and at some shocks. But entropy jumps at a shock too: on Left Blast
-    the entropy DRV is 98 times larger there than at the contact. Section 4.7 guards against this by searching left of
-    the shock.
+    the entropy DRV is 4.2 times larger there than at the contact, and 98 times in the form that Table 3 follows from.
+    Section 4.7 guards against this by searching left of the shock.
 
     Suggested correction: Say that a shock shows in the entropy DRV as well, so that the contact must be sought away
     from it.
@@ -54,11 +54,12 @@ Feature: Sections 7 and 7.1, the extension to any pattern
 
   @patterns @guard @section-7 @paragraph-1 @conclusion @paragraph-3 @rank-use-2
   Rule: The other patterns need no change to Steps 1 to 5
-    Toro 123 needs another detector. Step 4 looks for a shock on the right, takes the right-hand fan for undisturbed
-    gas, and leaves its head 0.085 off. Lax, Left Blast and the Collision need no change.
+    A fan on the right needs another detector, since Step 4 looks for a shock there. On Toro 123 it leaves the fan's
+    head 0.085 off, and it fails on three of five mirrored problems too. Lax, Left Blast and the Collision need no other
+    detector.
 
-    Suggested correction: Describe the detector that was used for two fans, and withdraw the statement that Steps 1 to 5
-    are unchanged.
+    Suggested correction: Describe a detector that finds a fan on the right, and withdraw the statement that Steps 1 to
+    5 are unchanged.
 
     Background:
       Given the one-sided detector
@@ -80,17 +81,45 @@ Feature: Sections 7 and 7.1, the extension to any pattern
       And this is because Step 5 then samples the far right state inside that fan, and the closure solves the wrong Riemann problem
       And the report plots the density
 
-  @guard @section-7.1 @paragraph-1 @rank-evidence-13
+    Scenario Outline: The detector of Section 4.7 is enough for mirrored <problem>
+      Given the <problem> problem
+      And its mirror image
+      Then the largest refined error is of order 1e-6 or less
+
+      Examples:
+        | problem |
+        | Sod     |
+        | Lax     |
+
+    Scenario Outline: With the detector of Section 4.7, mirrored <problem> ends up <error> off
+      Given the <problem> problem
+      And its mirror image
+      Then we cannot confirm that the largest refined error is of order 1e-6 or less
+      But instead the largest refined error matches <error>
+      And this is because Step 5 then samples the far right state inside that fan, and the closure solves the wrong Riemann problem
+
+      Examples:
+        | problem          | error |
+        | severe expansion | 0.014 |
+        | LeBlanc          | 0.10  |
+        | Left Blast       | 0.035 |
+
+  @guard @section-7.1 @paragraph-1 @rank-evidence-14
   Rule: Newton's method typically takes 3 to 5 steps on the standard pattern
-    Sod takes 3, but the other four take 1, 2, 9 and 12. The seed leans on the PVRS estimate. Where that is far too
-    high, the first step overshoots to a negative pressure; we restart from the floor of Table 2, and another safeguard
-    would count otherwise.
+    With the exit that Table 7 needs, Sod takes 3, and the other four take 1, 2, 9 and 12. With the exit of the text,
+    Sod takes 2. The seed leans on the PVRS estimate. Where that is far too high, the first step overshoots to a
+    negative pressure; we restart from the floor of Table 2, and another safeguard would count otherwise.
 
     Suggested correction: Give the count for each problem, and say what is done with a negative iterate.
 
     Scenario: Sod takes 3 Newton steps
       Given the Sod problem
       Then the Newton step count is 3
+
+    Scenario: With the exit of the text, Sod takes 2 Newton steps
+      Given the Sod problem
+      And the Newton exit residual set to 1e-2
+      Then the Newton step count is 2
 
     Scenario Outline: <problem> takes <steps> Newton steps, which is more than 5
       Given the <problem> problem

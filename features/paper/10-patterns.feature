@@ -1,5 +1,7 @@
 @paper @patterns
 Feature: Sections 7.2 and 7.3, four further problems
+  Not judged: That the Collision's quality is comparable to Sod's (Section 7.3, paragraph 3), which names no measure.
+  Their wave errors are 2e-8 and 8e-14.
 
   Background:
     Given the adaptive closure
@@ -24,10 +26,10 @@ Feature: Sections 7.2 and 7.3, four further problems
       Then the star pressure is within 30% of the "Toro 123 star pressure" in Section 7
       And the left star density is within 30% of the "Toro 123 star density" in Section 7
 
-  @section-7.2 @paragraph-1 @table-6 @caption @rank-erratum-2
+  @table-6 @caption @remark-4.1 @section-7.2 @rank-erratum-2
   Rule: The four further problems cover all four patterns
-    They cover three, since Lax and Left Blast share one. The method does handle the fourth: we tried it on three
-    mirrored problems.
+    They cover three, since Lax and Left Blast share one. The closure does handle the fourth, on three mirrored
+    problems, once it has our two-sided detector.
 
     Suggested correction: Add a problem of shock, contact and rarefaction, such as Sod's mirror image.
 
@@ -43,7 +45,7 @@ Feature: Sections 7.2 and 7.3, four further problems
       But instead the pattern is R-C-S
       And this is because Lax and Left Blast share a pattern, and no problem in the paper is shock, contact, rarefaction
 
-  @headline @abstract @sentence-4 @section-7.3 @paragraph-2 @conclusion @paragraph-3
+  @headline @abstract @sentence-4 @conclusion @paragraph-3 @section-7.3
   Rule: The extended closure handles all four patterns, with wave errors at the 1e-6 to 1e-8 level
     It does only after two repairs. As the text is written, Lax, Left Blast and the Collision stop at errors of about
     1e-4 to 1e-3, and Toro 123 is 0.085 off.
@@ -119,8 +121,9 @@ Feature: Sections 7.2 and 7.3, four further problems
 
   @section-7.3 @paragraph-1 @table-7 @rank-evidence-6
   Rule: The DRV stage alone has the initial errors of Table 7
-    The detector of Section 4.7 gives 3 of the 16, and most of its errors are smaller than those printed. A detector
-    that we fitted to this column gives 13; being fitted, it suggests what was run and confirms nothing.
+    The detector of Section 4.7 gives 3 of the 16, one of them only with the chain rule, and most of its errors are
+    smaller than those printed. A detector that we fitted to this column gives 13; being fitted, it suggests what was
+    run and confirms nothing.
 
     Suggested correction: Describe the detector behind the initial errors of Table 7.
 
@@ -208,6 +211,14 @@ Feature: Sections 7.2 and 7.3, four further problems
         | Lax        |
         | Left Blast |
 
+    @readings
+    Scenario: Leaving Newton's method at a residual of 1e-2, as written, gives Lax a density error of 3.1e-3
+      Given the Lax problem
+      And the Newton exit residual set to 1e-2
+      Then we cannot confirm that the reconstructed density L1 error is below "bound on the Lax and Left Blast density error" in Section 7
+      But instead the reconstructed density L1 error matches 3.1e-3, where the paper has 5e-6
+      And this is because the seed already meets that residual, so no Newton step is taken
+
   @section-7.3 @paragraph-3 @paragraph-4
   Rule: The waves of the Collision are placed to O(1e-8), and those of Toro 123 to O(1e-7) or better
 
@@ -220,15 +231,40 @@ Feature: Sections 7.2 and 7.3, four further problems
         | Collision | 1e-8  |
         | Toro 123  | 1e-7  |
 
-  @guard @section-7.3 @paragraph-4
+  @guard @section-7.3 @paragraph-4 @rank-evidence-13
   Rule: On Toro 123 the sampled star pressures start far from the true one, so one Newton correction is not enough
-    It is the detector that puts the sampling windows outside the star region.
+    That depends on the detector. With that of Section 4.7 the result is bad however many corrections are made, and with
+    our two-sided one the sample is close and one correction helps. Only the detector that we fitted to Table 7 behaves
+    as the text says.
 
-    Scenario: The sampled pressures start over ten times too high, and one correction a pass makes the result worse
+    Suggested correction: Name the detector that this account of Toro 123 is true of.
+
+    Background:
       Given the Toro 123 problem
       And the one-step closure
+
+    Scenario: With the detector of Section 4.7 the sample is far off, but 20 corrections do no better than one
+      Then the sampled star pressure is above 10 times the star pressure
+      When this is called "one correction"
+      Given the Newton corrections set to 20
+      Then we cannot confirm that the density error ratio is below 1
+      But instead the density error ratio matches 215
+      And the density error ratio is that of "one correction" to 4 digits
+      And this cannot be decided because the detector of this run is not described
+
+    @clue
+    Scenario: With our two-sided detector the sample is within 40%, and one correction improves the result
+      Given the two-sided detector
+      Then the sampled star pressure is within 40% of the star pressure
+      And the outcome is improved
+
+    @clue
+    Scenario: With the fitted detector the sample is far off, one correction does harm, and 20 mend that
+      Given the fitted detector
       Then the sampled star pressure is above 10 times the star pressure
       And the outcome is degraded
+      Given the Newton corrections set to 20
+      Then the outcome is improved
 
   @guard @section-7.3 @paragraph-4 @rank-evidence-8
   Rule: Without the guard, a three-step closure leaves Toro 123 a residual of about 0.19, and 30 times the baseline's error

@@ -44,16 +44,21 @@ Feature: Section 7.4, cost and benefit
         | Left Blast       |
 
   @timing @abstract @sentence-3 @section-7.4 @paragraph-1 @table-8 @conclusion @paragraph-2 @rank-evidence-11
-  Rule: Post-processing takes 2 to 4 milliseconds, and adds less than 0.25% to the cost of the solve
+  Rule: The reconstruction costs under 0.25% of the time of the solve
     The ratio depends on how slow the baseline is, and ours is far faster than the paper's. Our times are shown beside
     the paper's, and say nothing for or against them.
+
+    Scenario: Our cost ratio for Sod, which has the paper's largest, beside its bound
+      Given the Sod problem
+      Then the cost ratio is below "bound on the cost ratio" in Section 7
+      And this cannot be decided because the times are those of the author's Python code and machine, which we do not have
 
     Scenario Outline: Our times for <problem>, beside the paper's
       Given the <problem> problem
       Then the solve time is at most "baseline seconds" of "<problem>" in Table 8
       And the post-processing time is at most "DRV seconds" of "<problem>" in Table 8
       And the cost ratio is at most "cost ratio" of "<problem>" in Table 8
-      And the cost ratio is below "bound on the cost ratio" in Section 7
+      And the cost ratio is below 0.25%
       And this cannot be decided because the times are those of the author's Python code and machine, which we do not have
 
       Examples:

@@ -68,7 +68,7 @@ Feature: The conclusion
 
     Scenario Outline: The density error of <problem> falls more than threefold
       Given the <problem> problem
-      Then the density improvement factor is above "least density improvement" in Section 7
+      Then the density improvement factor is above 3
 
       Examples:
         | problem          |
@@ -79,11 +79,13 @@ Feature: The conclusion
         | Collision        |
 
   @guard @section-7.1 @paragraph-1 @conclusion @paragraph-3 @rank-use-1
-  Rule: The guard ensures that the reconstruction never degrades the baseline
+  Rule: Thanks to the guard, the result is never worse than the baseline
     The guard sees only whether Newton's method converged. Toro 123 passes it with 39 times the baseline's density
-    error, Sod with 11 times once its shock has left the domain, and about 22 of 300 random problems get worse.
+    error, and the mirror images of the severe expansion and LeBlanc with 30 and 28 times.
 
-    These runs use the paper's own detector. Our two-sided one makes the harm rarer, and does not end it.
+    Of 300 random shock tubes, many of them extreme or with a wave past the boundary, the baseline finishes about 220
+    and about 22 get worse. These runs use the paper's own detector. Our two-sided one makes the harm rarer, and does
+    not end it.
 
     Suggested correction: Withdraw the guarantee, or have the guard compare the reconstruction with the snapshot before
     accepting it.
@@ -98,6 +100,20 @@ Feature: The conclusion
       And we cannot confirm that the density error ratio is at most 1
       But instead the density error ratio matches 38.6
       And this is because Newton's method converges on wrongly sampled far states too
+
+    Scenario Outline: Mirrored <problem> passes the guard with <ratio> times the baseline's density error
+      Given the <problem> problem
+      And its mirror image
+      Then the Newton residual is below the guard residual
+      And we cannot confirm that the density error ratio is at most 1
+      But instead the density error ratio matches <ratio>
+      And this is because Newton's method converges on wrongly sampled far states too
+      And the report plots the density
+
+      Examples:
+        | problem          | ratio |
+        | severe expansion | 30    |
+        | LeBlanc          | 28    |
 
     Scenario: Sod, once its shock has left the domain, passes the guard with 11 times the baseline's density error
       Given the Sod problem
@@ -115,5 +131,6 @@ Feature: The conclusion
       Given 300 random problems with seed 1
       Then we cannot confirm that the degraded count is 0
       But instead the degraded count is within 20% of 22
+      And the breakdown count is within 20% of 82
       And the degraded S-C-R count is within 20% of 5
       And this is because Newton's method converges on wrongly sampled far states too

@@ -1,5 +1,6 @@
 @paper
 Feature: Appendix B, the exact closure
+  Not judged: The exact closure's rule for stopping (Appendix B, paragraph 2), which our code has by construction.
 
   @appendix-b @paragraph-2
   Rule: A vacuum opens once the states part at 2 (c_L + c_R) / (gamma - 1)

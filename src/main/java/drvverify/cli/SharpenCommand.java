@@ -86,7 +86,11 @@ final class SharpenCommand implements Callable<Integer> {
         if (check.consistent()) {
             ProfileCsv.write(out, sharp.profile(), check.problem().gas());
             Optional.ofNullable(plot)
-                    .ifPresent(file -> Plots.sharpened(check, sharp).write(file));
+                    .ifPresent(file -> Plots.sharpened(check, sharp, closure.conservative)
+                            .named(draft.name()
+                                    .filter(name -> !draft.hasOwnStates())
+                                    .map(name -> check.name() + ", against " + name))
+                            .write(file));
         }
         console.print(printout(check, sharp, settings));
         return check.consistent() ? Main.FINE : Main.NEGATIVE;

@@ -31,6 +31,8 @@ public final class ExpectedValues {
     private final Set<String> unusedProblems = ConcurrentHashMap.newKeySet();
     private Problems problems = Problems.bundled();
 
+    private boolean ofAnotherPaper;
+
     private ExpectedValues() {}
 
     public static ExpectedValues bundled() {
@@ -51,8 +53,15 @@ public final class ExpectedValues {
     public static ExpectedValues alone(Path folder) {
         requireFolder(folder);
         ExpectedValues values = new ExpectedValues();
+        values.ofAnotherPaper = true;
         values.load(folder, true);
         return values;
+    }
+
+    /** Whether these are another paper's, to which our readings of the DRV paper's text do not apply. */
+    @API(status = INTERNAL)
+    public boolean isOfAnotherPaper() {
+        return ofAnotherPaper;
     }
 
     private static void requireFolder(Path folder) {
@@ -94,7 +103,7 @@ public final class ExpectedValues {
         }
         String name = column == null ? columns.get(0) : Names.choose("column of " + table.file(), column, columns);
         if (columns.stream()
-                        .filter(other -> Names.key(other).equals(Names.key(name)))
+                        .filter(other -> Names.signedKey(other).equals(Names.signedKey(name)))
                         .count()
                 > 1) {
             throw new BadInputException(table.header().place() + ": the column \"" + name + "\" appears twice");
@@ -151,7 +160,7 @@ public final class ExpectedValues {
     private static void requireDistinctRows(CsvTable table) {
         Set<String> seen = new HashSet<>();
         for (CsvTable.Row row : table.rows()) {
-            if (!seen.add(Names.key(row.cell(0)))) {
+            if (!seen.add(Names.signedKey(row.cell(0)))) {
                 throw new BadInputException(row.place() + ": the row \"" + row.cell(0) + "\" appears twice");
             }
         }

@@ -21,11 +21,18 @@ public final class Names {
     private static final int NEAREST = 3;
     private static final Pattern SEPARATORS = Pattern.compile("[\\h_\u2010-\u2015-]+");
 
+    private static final Pattern MINUS = Pattern.compile("(?:(?<![\\p{L}\\d])|(?<=\\d[eE]))[-\u2013](?=[.,]?\\d)");
+
     private Names() {}
 
     /** The name in lower case, with runs of spaces, hyphens and underscores as one hyphen. */
     public static String key(String name) {
         return SEPARATORS.matcher(TextFile.trim(name).toLowerCase(Locale.ROOT)).replaceAll("-");
+    }
+
+    /** As {@link #key}, but a minus sign is no hyphen: the rows "-0.4" and "0.4" of a table are different rows. */
+    static String signedKey(String name) {
+        return key(MINUS.matcher(name).replaceAll("\u2212"));
     }
 
     /** The choice whose {@code toString()} is the name. */
@@ -34,10 +41,12 @@ public final class Names {
     }
 
     public static <T> T choose(String kind, String name, Collection<T> choices, Function<T, String> nameOf) {
-        String wanted = key(name).replace("-", "");
+        String wanted = signedKey(name);
         return choices.stream()
-                .filter(choice -> key(nameOf.apply(choice)).replace("-", "").equals(wanted))
-                .findFirst()
+                .filter(choice ->
+                        signedKey(nameOf.apply(choice)).replace("-", "").equals(wanted.replace("-", "")))
+                .min(Comparator.comparing(
+                        choice -> !signedKey(nameOf.apply(choice)).equals(wanted)))
                 .orElseThrow(
                         () -> unknown(kind, name, choices.stream().map(nameOf).toList()));
     }

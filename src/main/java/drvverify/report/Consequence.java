@@ -45,16 +45,15 @@ public enum Consequence {
     }
 
     /**
-     * The findings in their order: every ranked statement, whoever makes it, and those of the first tally that are
-     * contradicted or undecidable. A failed statement is no finding, since nothing is known of it.
+     * The findings in their order: the statements of the first tally that are contradicted or undecidable, and the ranked statements of the others, which are experiments of one's own. A failed statement is no finding, since nothing is known of it.
      */
     public static Map<Consequence, List<Judgement>> findings(List<Tally> tallies) {
         return tallies.stream()
                 .flatMap(tally -> tally.counted().stream())
                 .filter(statement -> !statement.is(Standing.FAILED))
-                .filter(statement -> of(statement.rule()) != UNRANKED
-                        || (statement.owner() == tallies.get(0).owner()
-                                && !statement.standing().orElseThrow().holds()))
+                .filter(statement -> statement.owner() == tallies.get(0).owner()
+                        ? !statement.standing().orElseThrow().holds()
+                        : of(statement.rule()) != UNRANKED)
                 .sorted(Comparator.comparingInt(statement -> of(statement.rule())
                         .placeOf(statement.rule())
                         .orElse(statement.is(Standing.CONTRADICTED) ? 0 : 1)))

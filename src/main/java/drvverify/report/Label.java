@@ -13,6 +13,7 @@ import org.apiguardian.api.API;
 public enum Label {
     LIKELY_CAUSE("Likely cause"),
     LOOK_AT("Look at"),
+    INTRODUCTION("Introduction"),
     CORRECTION("Suggested correction"),
     CONVENTION("Convention"),
     NOT_JUDGED("Not judged");
@@ -40,7 +41,7 @@ public enum Label {
     /** The prose without the passages that the review gathers into sections of their own. */
     public static String rest(String prose) {
         String rest = prose;
-        for (Label label : List.of(CORRECTION, CONVENTION, NOT_JUDGED)) {
+        for (Label label : List.of(INTRODUCTION, CORRECTION, CONVENTION, NOT_JUDGED)) {
             rest = label.passage().matcher(rest).replaceAll("");
         }
         return rest;

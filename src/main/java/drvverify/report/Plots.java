@@ -26,6 +26,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** The figures of the report and of {@code --plot}. */
@@ -39,15 +40,14 @@ public final class Plots {
     public static Figure run(Run run, List<Variable> variables, boolean logarithmic) {
         Scheme scheme = run.method().scheme().scheme();
         String name = run.isUserSolver() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
-        return new Figure(
-                new ProfilePlot(run.reference(), Map.of(name, run.baseline()), sharp(run, RECONSTRUCTION), logarithmic)
-                        .figure(variables)
-                        .of(states(run)));
+        return new Figure(new ProfilePlot(run.reference(), Map.of(name, run.baseline()), sharp(run), logarithmic)
+                .figure(variables)
+                .of(states(run)));
     }
 
     /** The same, with a profile for each scheme. */
     public static Figure schemes(Run run, Map<String, Profile> schemes, Variable variable) {
-        return new Figure(new ProfilePlot(run.reference(), schemes, sharp(run, RECONSTRUCTION), false)
+        return new Figure(new ProfilePlot(run.reference(), schemes, sharp(run), false)
                 .figure(List.of(variable))
                 .of(states(run)));
     }
@@ -58,8 +58,8 @@ public final class Plots {
 
     /** A snapshot with its reconstruction, whose jumps are drawn where they lie within their cells. */
     @API(status = INTERNAL)
-    public static Figure sharpened(SnapshotCheck check, Reconstruction sharp) {
-        return plot(check, Optional.of(SharpProfile.of(RECONSTRUCTION, sharp)));
+    public static Figure sharpened(SnapshotCheck check, Reconstruction sharp, boolean averaged) {
+        return plot(check, Optional.of(SharpProfile.of(sharpName(averaged), sharp)));
     }
 
     private static Figure plot(SnapshotCheck check, Optional<SharpProfile> sharp) {
@@ -69,11 +69,13 @@ public final class Plots {
                         + ProblemOutput.states(check.examination().problem())));
     }
 
-    /** A quantity against the number of cells, for several problems, beside the width of one cell. */
+    /** A quantity against the number of cells, for several problems, beside the widths of one cell if any are given. */
     public static Figure convergence(
             String quantity, double[] cells, Map<String, double[]> values, double[] cellWidths) {
         List<Series> series = joined(cells, values);
-        series.add(new Series("one cell", cells, cellWidths, Color.BLACK, Stroke.DASHED));
+        if (cellWidths.length > 0) {
+            series.add(new Series("one cell", cells, cellWidths, Color.BLACK, Stroke.DASHED));
+        }
         return new Figure(new Drawing(
                         quantity + " under refinement", List.of(new Panel("", "cells", quantity, true, true, series)))
                 .of(String.join(", ", values.keySet())));
@@ -89,6 +91,21 @@ public final class Plots {
                 new Drawing(content, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
     }
 
+    /** One value for each of some choices that are words, such as schemes. The legend says which has which number. */
+    @API(status = INTERNAL)
+    public static Figure choices(String content, String xLabel, List<String> names, String yLabel, double[] values) {
+        List<Series> series = IntStream.range(0, values.length)
+                .mapToObj(i -> new Series(
+                        (i + 1) + ": " + names.get(i),
+                        new double[] {i + 1},
+                        new double[] {values[i]},
+                        Color.BLACK,
+                        Stroke.JOINED_POINTS))
+                .toList();
+        return new Figure(
+                new Drawing(content, List.of(new Panel("", xLabel, yLabel, false, spans(values, 4), series))));
+    }
+
     /** A run's density over its filtered DRVs. */
     @API(status = INTERNAL)
     public static Figure spikes(Run run) {
@@ -102,10 +119,19 @@ public final class Plots {
                 .of(snapshot.output().name()));
     }
 
-    private static Optional<SharpProfile> sharp(Run run, String name) {
+    private static Optional<SharpProfile> sharp(Run run) {
         return run.isReconstructed()
-                ? Optional.of(SharpProfile.of(name + (run.fellBack() ? " (fell back)" : ""), run.sharpened()))
+                ? Optional.of(SharpProfile.of(
+                        run.fellBack()
+                                ? RECONSTRUCTION + " (fell back)"
+                                : sharpName(run.method().conservative()),
+                        run.sharpened()))
                 : Optional.empty();
+    }
+
+    /** Jumps are drawn sharp even where the output holds their cells' averages. */
+    private static String sharpName(boolean averaged) {
+        return RECONSTRUCTION + (averaged ? ", before its cells are averaged" : "");
     }
 
     private static String states(Run run) {

@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** Steps that state a claim or record a discrepancy. */
 public final class ClaimSteps {
+    /** What stands between an "instead" statement and its copy of the disputed cell. */
+    static final String COPY = ",? where the paper has ";
+
     private final World world;
     private final ScenarioReadings readings;
     private final List<Check> instead = new ArrayList<>();
@@ -101,7 +104,7 @@ public final class ClaimSteps {
             example = "But instead the step count is 493, where the paper has ~270")
     @Then("^instead the (.+)$")
     public void instead(String statement) {
-        String[] parts = statement.split(",? where the paper has ", 2);
+        String[] parts = statement.split(COPY, 2);
         if (parts.length > 1) {
             requirePrinted(parts[1].replaceFirst("\\.$", ""));
         }

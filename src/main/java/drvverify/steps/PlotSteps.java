@@ -4,6 +4,7 @@ import drvverify.gas.Profile;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemDraft;
+import drvverify.language.names.QuantityNames;
 import drvverify.measure.Variable;
 import drvverify.report.Figure;
 import drvverify.report.Plots;
@@ -12,6 +13,7 @@ import drvverify.scheme.SchemeSettings;
 import drvverify.steps.runner.StepText;
 import drvverify.study.Run;
 import drvverify.study.SnapshotSubject;
+import drvverify.study.quantity.Scale;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -83,8 +85,12 @@ public final class PlotSteps {
         for (String name : StepText.listed(problems)) {
             values.put(name, sweep(name, cells, quantity));
         }
+        boolean isLength = QuantityNames.resolve(quantity).nature().scale() == Scale.LENGTH;
         world.evidence.add(Plots.convergence(
-                quantity, cells, values, sweep(StepText.listed(problems).get(0), cells, "cell width")));
+                quantity,
+                cells,
+                values,
+                isLength ? sweep(StepText.listed(problems).get(0), cells, "cell width") : new double[0]));
     }
 
     private void add(Figure ofTheRun) {

@@ -25,18 +25,25 @@ final class ScenarioReadings {
 
     /** Records the readings of a claim that is searched for a counterexample. */
     static void ofSearched(Statement statement, World world) {
+        if (world.workspace.expected().isOfAnotherPaper()) {
+            return;
+        }
         Readings.conventionsOf(statement.proposition().quantities())
                 .forEach(reading -> world.evidence.addReading(reading.toString()));
     }
 
     void derive(Statement statement, Check check) {
-        // The readings are of the paper's scheme, and variants of it say nothing of another solver.
-        if (check.isTimed() || world.setup.mySolver) {
+        // The readings are of the paper's scheme, and variants of it say nothing of another solver or another paper.
+        if (check.isTimed()
+                || world.setup.mySolver
+                || world.workspace.expected().isOfAnotherPaper()) {
             return;
         }
         Readings readings =
                 new Readings(variants, check.basis().measurements(), replacement -> holds(statement, replacement));
-        readings.reliedOn(check.holds()).forEach(reading -> world.evidence.addReading(reading, check));
+        readings.reliedOn(check.holds()).stream()
+                .filter(reading -> world.workspace.aboutThePaper() || !reading.isBuiltIn())
+                .forEach(reading -> world.evidence.addReading(reading, check));
         if (check.disputed() && !check.holds()) {
             remedies.add(readings.thatWouldMend());
         }

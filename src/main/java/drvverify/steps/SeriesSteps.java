@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.language.Grammar;
+import drvverify.report.Figure;
 import drvverify.report.Plots;
 import drvverify.report.output.ProblemOutput;
 import drvverify.study.GivenResult;
@@ -22,8 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -100,26 +101,46 @@ public final class SeriesSteps {
                 .forEach(i -> rows.add(List.of(series.members().get(i).value(), Digits.of(values[i], 7))));
         String content = quantity + " against the " + series.setting();
         world.evidence.addTable("The " + content, rows);
-        double[] x = series.numbers()
-                .orElseGet(() ->
-                        IntStream.rangeClosed(1, values.length).asDoubleStream().toArray());
-        String label = series.setting() + (series.numbers().isPresent() ? "" : ", in the order of the table");
-        world.evidence.add(Plots.series(content, label, x, quantity, Map.of(quantity, values))
-                .named(problemOf(series)));
+        String drawn = content
+                + sharedBy(
+                                series,
+                                run -> run.isUserSolver()
+                                        ? "my solver"
+                                        : run.method().scheme().scheme())
+                        .map(scheme -> ", by " + scheme)
+                        .orElse("")
+                + sharedBy(series, run -> run.simulation().cells())
+                        .map(cells -> " on " + cells + " cells")
+                        .orElse("");
+        Figure figure = series.numbers()
+                .map(x -> Plots.series(drawn, series.setting(), x, quantity, Map.of(quantity, values)))
+                .orElseGet(() -> Plots.choices(
+                        drawn,
+                        series.setting(),
+                        series.members().stream().map(Series.Member::value).toList(),
+                        quantity,
+                        values));
+        world.evidence.add(figure.named(problemOf(series)));
     }
 
     /** The name or the states of the problem, where all the members share them. */
     private Optional<String> problemOf(Series series) {
-        List<String> names = series.members().stream()
+        return series.members().get(0).subject() instanceof SnapshotSubject
+                ? world.setup.title()
+                : sharedBy(series, run -> ProblemOutput.states(run.simulation().problem()))
+                        .map(states -> world.setup.title().orElse(states));
+    }
+
+    /** What all the runs of a series have in common, if they do. */
+    private static <T> Optional<T> sharedBy(Series series, Function<Run, T> property) {
+        List<T> values = series.members().stream()
                 .map(Series.Member::subject)
-                .flatMap(subject -> subject instanceof Run run
-                        ? Stream.of(ProblemOutput.states(run.simulation().problem()))
-                        : Stream.<String>empty())
+                .filter(Run.class::isInstance)
+                .map(Run.class::cast)
+                .map(property)
                 .distinct()
                 .toList();
-        return names.size() == 1
-                ? world.setup.title().or(() -> Optional.of(names.get(0)))
-                : world.setup.title().filter(name -> series.members().get(0).subject() instanceof SnapshotSubject);
+        return values.size() == 1 ? Optional.of(values.get(0)) : Optional.empty();
     }
 
     private void begin(World.Sweep sweep) {

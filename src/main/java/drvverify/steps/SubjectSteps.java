@@ -114,7 +114,8 @@ public final class SubjectSteps {
         ProfileCsv.write(Path.of(name), sharp.profile(), subject.gas());
         // Wave groups were plotted when the snapshot was read.
         if (sharp.groups().isEmpty()) {
-            world.evidence.add(Plots.sharpened(subject.check().finest(), sharp.reconstruction()));
+            world.evidence.add(
+                    Plots.sharpened(subject.check().finest(), sharp.reconstruction(), world.setup.conservative));
         }
     }
 

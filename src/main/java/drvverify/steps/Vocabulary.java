@@ -2,6 +2,7 @@ package drvverify.steps;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.drv.MethodPart;
 import drvverify.io.ExpectedValues;
 import drvverify.io.Problems;
 import drvverify.language.Grammar;
@@ -102,13 +103,16 @@ public final class Vocabulary {
 
     /** Whether a text that fits the pattern of a step also names only what we know, as prose would not. */
     static boolean understands(String step) {
+        if (step.startsWith("the method without ")) {
+            return Stream.of(MethodPart.values()).anyMatch(part -> step.endsWith(part.toString()));
+        }
         Matcher found = WITH_SETTING.matcher(step);
         if (found.matches()) {
             return Setting.find(found.group(1) != null ? found.group(1) : found.group(2))
                     .isPresent();
         }
         if (found.usePattern(WITH_STATEMENT).matches()) {
-            return Grammar.isStatement(found.group(1), Tables.BUNDLED);
+            return Grammar.isStatement(found.group(1).split(ClaimSteps.COPY, 2)[0], Tables.BUNDLED);
         }
         return !step.matches("\\D+ cells")
                 && (!step.matches("(?:it is (?:run|solved)|we (?:run|solve) it) .*")

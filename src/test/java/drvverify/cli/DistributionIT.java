@@ -46,7 +46,7 @@ class DistributionIT {
                         "--tags",
                         "@figure-2"));
         assertThat(result.exit()).as(result.err()).isZero();
-        assertThat(result.out()).contains("The paper's claims: 1 confirmed, 0 discrepancies, 0 failed");
+        assertThat(result.out()).contains("The paper's claims: 2 confirmed, 0 discrepancies, 0 failed");
         assertThat(folder.resolve("target/claims/review.html")).content().contains("<svg", "Sod: density on 600 cells");
     }
 

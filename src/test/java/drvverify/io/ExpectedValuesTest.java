@@ -10,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,5 +85,17 @@ class ExpectedValuesTest {
     void aBadTableIsRefusedWithItsLine(String name, String lines, String message) {
         Fixtures.write(folder.resolve(name), lines.replace('/', '\n'));
         assertThatThrownBy(() -> ExpectedValues.from(folder)).hasMessageContaining(message);
+    }
+
+    @Test
+    void aMinusSignTellsRowsAndColumnsApart(@TempDir Path folder) {
+        Fixtures.write(
+                folder.resolve("signs.csv"),
+                "x,1e3,1e-3\n-0.4,1,2\n0.4,3,4\nx = -1,5,6\nx = 1,7,8\n-2,9,9\n12,10,10\n1-2,11,11\n");
+        ExpectedValues values = ExpectedValues.from(folder);
+        assertThat(Stream.of("-0.4", "\u22120.4", "0.4", "x = -1", "x=1", "12", "1-2")
+                        .map(row -> values.lookUp("signs", row, "1e-3").text()))
+                .containsExactly("2", "2", "4", "6", "8", "10", "11");
+        assertThatThrownBy(() -> values.lookUp("signs", "2", "1e3")).hasMessageContaining("unknown row");
     }
 }

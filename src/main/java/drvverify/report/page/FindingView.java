@@ -25,6 +25,8 @@ record FindingView(Contents contents, int number, Judgement statement) {
 
     private static final Pattern LONG_NUMBER = Pattern.compile("\\d+\\.\\d{4,}(?:e-?\\d+)?");
 
+    private static final int MOST_CLUES = 4;
+
     private record Row(Claim claim, Check check) {}
 
     Html html(FiguresView figures) {
@@ -48,8 +50,28 @@ record FindingView(Contents contents, int number, Judgement statement) {
                 Html.labelled(
                         standing == Standing.UNDECIDABLE ? "Why it cannot be decided" : "Why",
                         statement.reasons(standing)),
+                Html.labelled("Some of these numbers depend on our repair", repairs()),
                 evidence(),
+                clues(),
                 figures.firstOf(statement));
+    }
+
+    private List<String> repairs() {
+        return statement.claims().stream()
+                .filter(claim -> !claim.isClue())
+                .flatMap(claim -> claim.evidence().repairs().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** A long list is left to the tables, which mark each clue. */
+    private Html clues() {
+        List<String> names = statement.claims().stream()
+                .filter(Claim::isClue)
+                .map(Claim::name)
+                .toList();
+        return when(
+                names.size() <= MOST_CLUES, Html.labelled("Clues, which confirm nothing", String.join("; ", names)));
     }
 
     private Html evidence() {
@@ -69,7 +91,8 @@ record FindingView(Contents contents, int number, Judgement statement) {
                     "the " + rows.size() + " numbers that differ are marked in " + String.join(" and ", tables)
                             + " below");
         }
-        List<List<?>> table = new ArrayList<>(List.<List<?>>of(List.of("Scenario", "Quantity", "Test", "Measured")));
+        List<List<?>> table =
+                new ArrayList<>(List.<List<?>>of(List.of("Scenario", "Quantity", "If the claim held", "Measured")));
         for (int i = 0; i < Math.min(MOST_ROWS, rows.size()); i++) {
             Row row = rows.get(i);
             boolean continued = i > 0 && rows.get(i - 1).claim.equals(row.claim);
@@ -87,7 +110,7 @@ record FindingView(Contents contents, int number, Judgement statement) {
                         Html.table(table),
                         when(
                                 rows.size() > MOST_ROWS,
-                                tag("p.aside", "The Allure report has " + (rows.size() - MOST_ROWS) + " more."))));
+                                tag("p.aside", "The full report has " + (rows.size() - MOST_ROWS) + " more."))));
     }
 
     /** The checks that do not hold or, if all do, the last. */

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A piece of markup. Text gets into one only by being escaped, so it stays text. */
@@ -73,9 +72,10 @@ final class Html {
                 "div.wide",
                 tag(
                         "table",
-                        IntStream.range(0, rows.size())
-                                .mapToObj(i ->
-                                        tag("tr", rows.get(i).stream().map(cell -> tag(i == 0 ? "th" : "td", cell))))));
+                        rows.stream()
+                                .limit(1)
+                                .map(row -> tag("thead", tag("tr", row.stream().map(cell -> tag("th", cell))))),
+                        rows.stream().skip(1).map(row -> tag("tr", row.stream().map(cell -> tag("td", cell))))));
     }
 
     /** The page's script fills it in from the attachment, so that a plot shown twice is stored once. */

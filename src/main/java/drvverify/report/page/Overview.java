@@ -81,7 +81,7 @@ record Overview(Contents contents) {
                         when(
                                 tally.headlines().isEmpty() && holding.size() <= Summary.LISTED,
                                 Summary.list("h2", "What holds", holding)))),
-                summary.departures(tally, "h2"),
+                Summary.departures(tally, "h2"),
                 contents.tallies.stream()
                         .skip(1)
                         .filter(other -> other.owner() != Group.AUDIT)

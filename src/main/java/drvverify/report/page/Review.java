@@ -57,7 +57,7 @@ final class Review {
         sections.put(
                 "Readings, repairs and conventions",
                 Html.of(
-                        summary.departures(tally, "h3"),
+                        Summary.departures(tally, "h3"),
                         passages(Label.CONVENTION, tag("h3", "Conventions"), Stream.empty())));
         sections.put("Every statement", statements());
         sections.put("What is not judged", passages(Label.NOT_JUDGED, Html.NONE, uncounted()));
@@ -70,6 +70,7 @@ final class Review {
                 tag("p.aside", "Written by drv-verify " + BuildInfo.version() + " on " + today + "."),
                 summary.notices(),
                 summary.failures(Integer.MAX_VALUE, Html.NONE),
+                under(Label.INTRODUCTION).map(text -> tag("p", text)),
                 sections.entrySet().stream().map(section -> Html.of(tag("h2", section.getKey()), section.getValue())));
         return HEAD + tag("title", "Review: " + contents.title()) + "\n<style>\n" + BuildInfo.resource("shared.css")
                 + BuildInfo.resource("review.css") + "</style></head>\n" + body.withNumbersUnbroken() + "</html>\n";
@@ -121,17 +122,18 @@ final class Review {
     }
 
     /** The passages under a label in the prose of the features and of their rules. */
-    private Html passages(Label label, Html heading, Stream<String> more) {
-        List<Html> items = Stream.concat(
-                        tally.statements().stream()
-                                .map(Judgement::rule)
-                                .flatMap(rule -> Stream.of(rule.featureProse(), rule.prose()))
-                                .distinct()
-                                .flatMap(prose -> label.in(prose).stream()),
-                        more)
+    private Stream<String> under(Label label) {
+        return tally.statements().stream()
+                .map(Judgement::rule)
+                .flatMap(rule -> Stream.of(rule.featureProse(), rule.prose()))
                 .distinct()
-                .map(text -> tag("li", text))
-                .toList();
+                .flatMap(prose -> label.in(prose).stream())
+                .distinct();
+    }
+
+    private Html passages(Label label, Html heading, Stream<String> more) {
+        List<Html> items =
+                Stream.concat(under(label), more).map(text -> tag("li", text)).toList();
         return when(!items.isEmpty(), Html.of(heading, tag("ul", items)));
     }
 
@@ -144,8 +146,8 @@ final class Review {
         return Stream.of(
                         shown == 0
                                 ? ""
-                                : "Set-up, clues and timings, which the Allure report shows and does not count: "
-                                        + Plural.count(shown, "statement") + ".",
+                                : "What only checks our own set-up, or only suggests how a number came about. The full report shows "
+                                        + Plural.count(shown, "such item") + ".",
                         notRun == 0 ? "" : "Scenarios of these statements that were not run: " + notRun + ".")
                 .filter(text -> !text.isEmpty());
     }
@@ -177,8 +179,19 @@ final class Review {
                         tag(
                                 "td",
                                 StatementsView.badge(statement),
-                                findingNumber(statement).map(text -> tag("div.aside", text))))
+                                tag("div.aside", findingNumber(statement).orElseGet(() -> restsOn(statement)))))
                 .with("id", contents.id(statement));
+    }
+
+    private String restsOn(Judgement statement) {
+        List<String> all = Summary.departures(tally);
+        String numbers = statement.readings().stream()
+                .map(reading -> all.indexOf(reading) + 1)
+                .filter(number -> number > 0)
+                .sorted()
+                .map(String::valueOf)
+                .collect(Collectors.joining(", "));
+        return numbers.isEmpty() || statement.is(Standing.FAILED) ? "" : "no. " + numbers + " above";
     }
 
     private Html reproduction(String today) {
@@ -190,7 +203,7 @@ final class Review {
                         Html.of(
                                 tag(
                                         "p",
-                                        "This command writes it again, with the Allure report that has every scenario:"),
+                                        "This command writes it again, with the full report (index.html), which has every scenario and plot:"),
                                 tag("pre", command))),
                 Html.labelled("Date", today),
                 SmallPrint.facts());

@@ -142,32 +142,45 @@ record Summary(Contents contents) {
                 : prose.stream();
     }
 
-    /** The repairs and then the readings, each with the number of statements that hold because of it. */
-    Html departures(Tally tally, String heading) {
+    /** The repairs and then the readings that some statement holds by. Their places in this list number them. */
+    static List<String> departures(Tally tally) {
+        return Stream.concat(reliedOn(tally, Judgement::repairs), reliedOn(tally, Judgement::gapsFilled))
+                .distinct()
+                .toList();
+    }
+
+    /** The same as two numbered lists, each item with the number of statements that rest on it. */
+    static Html departures(Tally tally, String heading) {
         return Html.of(
                 departures(tally, Judgement::repairs, tag(heading, "Repairs, which change what the text says")),
                 departures(tally, Judgement::gapsFilled, tag(heading, "Readings, which fill a gap in the text")));
     }
 
-    private static Html departures(Tally tally, Function<Judgement, List<String>> reliedOn, Html heading) {
-        Map<String, Long> uses = tally.counted().stream()
+    private static Stream<String> reliedOn(Tally tally, Function<Judgement, List<String>> which) {
+        return tally.counted().stream()
                 .filter(statement -> statement.standing().orElseThrow().holds())
-                .flatMap(statement -> reliedOn.apply(statement).stream())
+                .flatMap(statement -> which.apply(statement).stream());
+    }
+
+    private static Html departures(Tally tally, Function<Judgement, List<String>> which, Html heading) {
+        List<String> all = departures(tally);
+        Map<String, Long> uses = reliedOn(tally, which)
                 .collect(Collectors.groupingBy(text -> text, LinkedHashMap::new, Collectors.counting()));
         return when(
                 !uses.isEmpty(),
                 Html.of(
                         heading,
                         tag(
-                                "ul",
+                                "ol",
                                 uses.entrySet().stream()
                                         .map(use -> tag(
-                                                "li",
-                                                use.getKey(),
-                                                " ",
-                                                tag(
-                                                        "span.aside",
-                                                        "in " + Plural.count(use.getValue(), "statement")))))));
+                                                        "li",
+                                                        use.getKey(),
+                                                        " ",
+                                                        tag(
+                                                                "span.aside",
+                                                                "in " + Plural.count(use.getValue(), "statement")))
+                                                .with("value", String.valueOf(all.indexOf(use.getKey()) + 1))))));
     }
 
     /** The findings' heading, where none has a rank to set the others apart from. */

@@ -31,8 +31,9 @@ interface Canvas {
         double width(String text) {
             return size
                     * text.chars()
-                            .mapToDouble(letter ->
-                                    Character.isUpperCase(letter) || Character.isIdeographic(letter) ? 0.8 : 0.56)
+                            .mapToDouble(letter -> Character.isUpperCase(letter) || Character.isIdeographic(letter)
+                                    ? 0.8
+                                    : Character.isDigit(letter) ? 0.64 : 0.56)
                             .sum();
         }
     }

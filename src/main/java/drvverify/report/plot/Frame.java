@@ -81,7 +81,7 @@ record Frame(Drawing.Panel panel, Ruler x, Ruler y, double left, double top, dou
         double last = x.ticks().get(x.ticks().size() - 1);
         double reached = Double.NEGATIVE_INFINITY;
         for (double tick : x.ticks()) {
-            double half = X_TICK.width(x.label(tick)) / 2 + 1;
+            double half = X_TICK.width(x.label(tick)) / 2 + 3;
             if (tick == last
                     || (pixelX(tick) - half > reached
                             && pixelX(tick) + half < pixelX(last) - X_TICK.width(x.label(last)) / 2)) {

@@ -83,7 +83,7 @@ record Look(Drawing.Series series, int index, int count) {
 
     /** An earlier series is drawn wider, so that it shows round those that coincide with it. */
     private int layersAbove() {
-        return Math.min(3, count - 1 - index);
+        return series.x().length == 1 ? 0 : Math.min(3, count - 1 - index);
     }
 
     private void outline(Canvas canvas, double x, double y, double radius) {

@@ -28,7 +28,7 @@ public final class Painter {
     private static final double RIGHT = 16;
 
     // Stacked panels.
-    private static final double BAND_LABELS = 30;
+    private static final double BAND_LABELS = 42;
     private static final double FIRST_HEIGHT = 150;
     private static final double OTHER_HEIGHT = 90;
     private static final double BETWEEN = 12;
@@ -128,10 +128,10 @@ public final class Painter {
         legend.draw(canvas, bottom() + BELOW);
     }
 
-    /** A band's label takes the lower of two lines where there is room, and is left out where there is none. */
+    /** A band's label takes the lowest of three lines where there is room, and is left out where there is none. */
     private void bands(Canvas canvas, Drawing.Stack stack) {
         Frame first = frames.get(0);
-        double[] reached = {0, 0};
+        double[] reached = new double[3];
         for (Drawing.Band band : stack.bands()) {
             double from = first.pixelX(Math.max(stack.start(), band.from()));
             double to = first.pixelX(Math.min(stack.end(), band.to()));
@@ -149,8 +149,11 @@ public final class Painter {
             Canvas.Lettering label = new Canvas.Lettering(11, Canvas.Anchor.MIDDLE, false, colour.darker());
             double half = label.width(band.label()) / 2;
             double middle = Math.min(width - half, 0.5 * (from + to));
-            int row = middle - half > reached[0] ? 0 : 1;
-            if (middle - half > reached[row]) {
+            int row = IntStream.range(0, reached.length)
+                    .filter(line -> middle - half > reached[line])
+                    .findFirst()
+                    .orElse(-1);
+            if (row >= 0) {
                 canvas.text(middle, first.top() - 4 - 13 * row, band.label(), label);
                 reached[row] = middle + half;
             }

@@ -15,7 +15,7 @@ public final class Palette {
     static final Color GREEN = new Color(0x009E73);
     static final Color PURPLE = new Color(0xCC79A7);
     private static final List<Color> OTHERS =
-            List.of(Color.BLACK, GREEN, PURPLE, new Color(0xE69F00), new Color(0x56B4E9), Color.GRAY);
+            List.of(Color.BLACK, GREEN, PURPLE, new Color(0xE69F00), BLUE, Color.GRAY);
 
     private Palette() {}
 

@@ -33,9 +33,12 @@ public record ProfilePlot(
 
     private static final int REFERENCE_INTERVALS = 1000;
 
+    /** An enlargement reaches no further than this share of the domain on each side of its wave. */
+    private static final double WIDEST_ENLARGEMENT = 0.125;
+
     public Drawing figure(List<Variable> variables) {
         Mesh mesh = smeared.values().iterator().next().mesh();
-        double reach = WaveWindows.halfWidth(mesh) * 1.5;
+        double reach = Math.min(1.5 * WaveWindows.halfWidth(mesh), WIDEST_ENLARGEMENT * mesh.length());
         Optional<Front> enlarged = enlarged(mesh);
         List<Panel> panels = new ArrayList<>();
         for (Variable variable : variables) {
@@ -54,8 +57,11 @@ public record ProfilePlot(
 
     /** Of the jumps that the reference names on the mesh, the largest contact, or else the largest shock. */
     private Optional<Front> enlarged(Mesh mesh) {
+        boolean hasWaves = reference.fronts().stream().anyMatch(Front::hasStrength);
         return reference.fronts().stream()
-                .filter(front -> front.kind() != Front.Kind.RAREFACTION)
+                .filter(front -> front.kind() != Front.Kind.RAREFACTION
+                        && hasWaves
+                        && !(front.left().isVacuum() && front.right().isVacuum()))
                 .filter(front -> front.from() > mesh.start() && front.from() < mesh.end())
                 .max(Comparator.comparing((Front front) -> front.kind() == Front.Kind.CONTACT)
                         .thenComparing(front ->

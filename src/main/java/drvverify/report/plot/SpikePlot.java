@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** A density profile with its filtered DRVs under it, each on its own scale, and the waves or groups marked. */
@@ -41,16 +42,19 @@ public final class SpikePlot {
         }
         if (!run.isShockTube()) {
             Map<String, double[]> spikes = new Spikes(run.baseline(), run.gas(), Groups.AUTO).filtered();
-            return figure("filtered DRVs", run.baseline(), Optional.empty(), spikes, List.of());
+            return figure("filtered DRVs, scaled", run.baseline(), Optional.empty(), spikes, List.of());
         }
         Surrogates drvs = run.stages().filtered();
         Map<String, double[]> spikes = new LinkedHashMap<>();
         spikes.put("z", values(run.baseline(), drvs::z));
         spikes.put("s", values(run.baseline(), drvs::s));
         spikes.put("w", values(run.baseline(), drvs::w));
-        List<Band> waves = run.reference().fronts().stream()
+        Stream<Band> exact = run.reference().fronts().stream()
                 .filter(Front::hasStrength)
-                .map(front -> new Band(front.from(), front.to(), "exact " + front.kind(), Palette.BLUE))
+                .map(front -> new Band(front.from(), front.to(), "exact " + front.kind(), Palette.BLUE));
+        double contact = run.reconstruction().detected().contact();
+        List<Band> waves = Stream.concat(exact, Stream.of(new Band(contact, contact, "detected contact", Palette.RED)))
+                .sorted(Comparator.comparingDouble(Band::from))
                 .toList();
         return figure("filtered DRVs", run.baseline(), Optional.empty(), spikes, waves);
     }
@@ -67,7 +71,9 @@ public final class SpikePlot {
                         bands.add(new Band(one.cells().start(mesh), one.cells().end(mesh), "untouched", Color.GRAY)));
         bands.sort(Comparator.comparingDouble(Band::from));
         return figure(
-                by == Groups.GRADIENTS ? "filtered gradients and wave groups" : "filtered DRVs and wave groups",
+                by == Groups.GRADIENTS
+                        ? "filtered gradients, scaled, and wave groups"
+                        : "filtered DRVs, scaled, and wave groups",
                 snapshot,
                 Optional.of(SharpProfile.of("reconstruction", groups)).filter(sharp -> !groups.fellBack()),
                 new Spikes(snapshot, gas, by).filtered(),

@@ -85,8 +85,14 @@ public final class ClaimRecorder implements ConcurrentEventListener {
     public void setEventPublisher(EventPublisher events) {
         events.registerHandlerFor(TestCaseStarted.class, event -> {
             Trace trace = trace(event.getTestCase());
-            Workspace.OF_THREAD.set(
-                    new Workspace(lab, expected, trace.file.folder(), trace.evidence, mine, trace::inBackground));
+            Workspace.OF_THREAD.set(new Workspace(
+                    lab,
+                    expected,
+                    trace.file.folder(),
+                    trace.evidence,
+                    mine,
+                    trace::inBackground,
+                    trace.pickle.getTags().contains("@paper")));
         });
         events.registerHandlerFor(TestStepFinished.class, this::stepFinished);
         events.registerHandlerFor(TestCaseFinished.class, event -> {

@@ -8,8 +8,10 @@ import drvverify.gas.BadInputException;
 import drvverify.io.ExpectedValues;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
+import drvverify.report.Notice;
 import drvverify.report.Verdicts;
 import drvverify.scheme.FiniteVolumeSolver;
+import drvverify.steps.lint.Misspellings;
 import drvverify.study.Lab;
 import io.cucumber.core.gherkin.Pickle;
 import java.nio.file.Files;
@@ -80,7 +82,10 @@ public final class Verification {
                     listener,
                     () -> new ScenarioRunner(glue, lab, values, mine).run(files, stale, progress));
         });
-        return new Round(mine.verdicts(claims).titled(heading), ran.get(), values);
+        Verdicts verdicts = mine.verdicts(claims);
+        List<Notice> notices = Stream.concat(verdicts.notices().stream(), Misspellings.in(claims).stream())
+                .toList();
+        return new Round(new Verdicts(verdicts.claims(), heading, notices), ran.get(), values);
     }
 
     /** Differs from an earlier answer if a feature, a table or the paper's title has been saved, added or deleted since. */

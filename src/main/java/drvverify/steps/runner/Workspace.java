@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param featureFolder where a snapshot is looked for if it is not under the working directory
  * @param inBackground whether the step that is running belongs to a background; another runner does not tell
+ * @param aboutThePaper whether the scenario states a claim of the paper, and not one about our code
  */
 @API(status = INTERNAL)
 public record Workspace(
@@ -27,7 +28,8 @@ public record Workspace(
         Path featureFolder,
         Evidence evidence,
         MySolver mine,
-        BooleanSupplier inBackground) {
+        BooleanSupplier inBackground,
+        boolean aboutThePaper) {
     public static final ThreadLocal<@Nullable Workspace> OF_THREAD = new ThreadLocal<>();
 
     public static Workspace current() {
@@ -35,7 +37,13 @@ public record Workspace(
         return given != null
                 ? given
                 : new Workspace(
-                        Defaults.LAB, Defaults.EXPECTED, Path.of(""), new Evidence(), Defaults.MINE, () -> false);
+                        Defaults.LAB,
+                        Defaults.EXPECTED,
+                        Path.of(""),
+                        new Evidence(),
+                        Defaults.MINE,
+                        () -> false,
+                        false);
     }
 
     /** Made only if needed. */

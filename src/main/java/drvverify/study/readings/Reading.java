@@ -43,6 +43,11 @@ public enum Reading {
         return this == CHAIN_RULE || this == NEWTON_EXIT || this == TWO_SIDED || this == FITTED;
     }
 
+    /** Whether it is part of what one of our schemes is. It bears on the paper's claims alone. */
+    public boolean isBuiltIn() {
+        return this == BVD_RULE || this == WENO_Z_CONSTANTS;
+    }
+
     /** What we had to choose in order to build one of the paper's comparison schemes. There is no letter to try instead. */
     static Set<Reading> builtInto(Scheme scheme) {
         return switch (scheme) {

@@ -96,7 +96,7 @@ class PaperVerdictsIT {
     void everyStatementSaysWhereItsSentenceIs() {
         assertThat(CONTENTS.tallies.get(0).counted())
                 .extracting(Judgement::where)
-                .allMatch(where -> where.matches("(Lemma|Proposition) .*|[^,]*\\((paragraph|sentence) .*"));
+                .allMatch(where -> where.matches("(Lemma|Proposition) .*|[^,]*\\((paragraph|sentence|caption).*"));
     }
 
     @Test
@@ -108,7 +108,7 @@ class PaperVerdictsIT {
                 .containsSubsequence(
                         "Headline claims",
                         "The abstract's other claims",
-                        "The guard ensures",
+                        "Thanks to the guard",
                         "need no change",
                         "The two end cells",
                         "THINC-BVD schemes have",

@@ -8,6 +8,7 @@ import drvverify.report.ReportFolder;
 import drvverify.report.Rule;
 import drvverify.report.Standing;
 import drvverify.report.Verdicts;
+import drvverify.steps.lint.Misspellings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -87,6 +88,40 @@ class ReviewTest {
                         .under(rule("<script>x</script> $1 1e-3", "<svg onload=x> Suggested correction: <img src=x>"))))
                 .contains("&lt;script&gt;x&lt;/script&gt; $1 <span class=\"value\">1e-3</span>")
                 .doesNotContain("<script", "<img", "<svg");
+    }
+
+    @Test
+    void aRankMakesNoFindingOfWhatHolds() {
+        assertThat(review(Claims.confirmed().under(rule("A claim", "", "@rank-use"))))
+                .doesNotContain("on using the method");
+    }
+
+    @Test
+    void aMisspeltTagIsPointedOut() {
+        Claim claim = Claims.confirmed()
+                .tagged(
+                        "@papr",
+                        "@clu",
+                        "@rank-usage-1",
+                        "@rnak-use-1",
+                        "@secton-4.4",
+                        "@table3",
+                        "@Headline",
+                        "@appendix-b",
+                        "@table-3",
+                        "@slow",
+                        "@rank-use-2")
+                .under(rule("A claim", ""));
+        assertThat(Misspellings.in(List.of(claim)).orElseThrow().lines())
+                .map(line -> line.replaceFirst(".* did you mean ", ""))
+                .containsExactly(
+                        "@paper?",
+                        "@clue?",
+                        "@rank-use-1?",
+                        "@rank-use-1?",
+                        "@section-4.4?",
+                        "@table-3?",
+                        "@headline?");
     }
 
     @Test
