@@ -5,7 +5,7 @@ Feature: What the paper does not say
   Rule: The two end cells alone give the waves of all seven problems, with no DRV stage
     Appendix A holds the first and the last cell at the initial states, so the Riemann problem between them gives every
     wave to roundoff. The refined waves thus follow from the far states, the interface and the time, and say little
-    about the solve: Sod stopped 10% early is still refined to within 1e-7 of exact.
+    about the solve: Sod stopped 10% early is still refined to within 1e-10 of exact.
 
     Suggested correction: Compare the method with this direct solve, and warn that the refined waves hide a solver's
     errors.
@@ -26,11 +26,10 @@ Feature: What the paper does not say
 
     Scenario: Sod stopped 10% early, with its shock 15 cells behind, is refined as if nothing were wrong
       Given the Sod problem
-      And the adaptive closure
       And the solver clock set to 90%
       Then the baseline shock location error is above 15 times the cell width
       And the outcome is improved
-      And the largest refined error is below 1e-7
+      And the largest refined error is below 1e-10
       And the report plots the density
 
   Rule: Check sees a solver's error that the paper's closure hides

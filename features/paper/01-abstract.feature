@@ -4,8 +4,8 @@ Feature: The abstract
 
   Introduction: The paper sharpens a smeared solution of a shock tube after the solve. It finds the waves from spikes in
   the differentiated Riemann variables (DRVs), samples the constant states between them, and closes the problem with
-  Newton's method. Its code is not available, so we wrote the method, its baseline scheme and an exact solver from the
-  text. Sections, tables and figures are numbered as in the paper.
+  Newton's method. We have not seen the Python code that the paper mentions, and wrote the method, its baseline scheme
+  and an exact solver from the text. Sections, tables and figures are numbered as in the paper.
 
   Convention: A statement is our paraphrase. Its place counts the paragraphs of prose in that section or subsection; a
   formula, a table, a theorem or a proof does not begin one.
@@ -28,12 +28,12 @@ Feature: The abstract
 
   Not judged: What the paper says of other work and of future work, which is outside these computations.
 
-  @abstract @sentence-4 @rank-erratum-1
+  @abstract @sentence-4 @introduction @rank-erratum-1
   Rule: On Sod, the severe expansion and LeBlanc, wave locations are recovered to roundoff or O(1e-4)
     Eleven of the twelve are. LeBlanc's fan head is 2.9e-3 off, which the body of the paper reports itself, so only the
-    abstract's wording is at issue.
+    wording of the abstract and the introduction is at issue.
 
-    Suggested correction: Except LeBlanc's fan head, which lies on the boundary, from the abstract's O(1e-4).
+    Suggested correction: Except LeBlanc's fan head, which lies on the boundary, from the O(1e-4) in both places.
 
     Scenario: Sod's waves are recovered to roundoff
       Given the Sod problem

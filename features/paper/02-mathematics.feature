@@ -103,7 +103,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
       Then the algebraic form residual matches 0
 
   @proposition-3.4
-  Rule: The left fan of an exact solution shows in the z DRV only
+  Rule: Where the waves of an exact solution are apart, the interior of its left fan shows in the z DRV only
 
     Scenario Outline: The fan of <problem> shows only in the z DRV
       Centred differences are second order: what is left of the w DRV must be small, and fall fourfold when the cells
@@ -160,11 +160,12 @@ Feature: Sections 2 and 3, why DRVs locate waves
         | severe expansion |
         | LeBlanc          |
 
-  @section-4.7 @paragraph-1 @section-3.4 @table-1 @rank-evidence-3
+  @table-1 @section-3.4 @rank-evidence-3
   Rule: The extrema of the slope of the filtered z DRV mark the head and the tail of the fan
-    They do on Sod alone. On the severe expansion and LeBlanc the marker misses the head by about half the domain, and
-    the fan is found by the fallback of Section 4.7, which uses no DRV. Table 3's fan errors for those two are the same
-    with the marker taken away.
+    They do on Sod alone. On the severe expansion and LeBlanc the marker misses the head by about half the domain.
+    Section 4.7 foresees such a failure, and its fallback, which uses no DRV, then finds the fan. So the method works as
+    described, and what is at issue is the credit that Table 1 gives the marker: Table 3's fan errors for those two are
+    the same with the marker taken away.
 
     Suggested correction: Say in Table 1 and under Table 3 that the fans of the severe expansion and LeBlanc come from
     the support detector.

@@ -60,7 +60,7 @@ Feature: Sections 4 and 5, the method
       And the refined shock position is that of "exact closure" within 1e-12
 
   @mathematics @lemma-4.4
-  Rule: A spike's centre of mass errs in proportion to its perturbation, and exponentially little for its window
+  Rule: The error of a spike's centre of mass is at most of the order of its perturbation, plus a quadrature term and one that is exponentially small in its window
 
     Scenario: A clean spike in a wide window is located to roundoff, on any sloping background
       Given model spikes 2 cells wide in a window reaching 20 cells, with noise 0
@@ -87,9 +87,9 @@ Feature: Sections 4 and 5, the method
 
   @section-5 @paragraph-1 @rank-evidence-9
   Rule: The baseline can overshoot because u, p, density and entropy all vary together in its smeared contact
-    They do vary in the layer of the severe expansion, p by 38% and u by 4%. On LeBlanc u and p are flat to better than
-    0.1%. On both, the peak is all a dip of the density below both star values, at the star pressure. The reconstruction
-    removes the overshoot whatever its cause.
+    On LeBlanc u and p are flat to better than 0.1%. They do vary in the layer of the severe expansion, p by 38% and u
+    by 4%, mostly on the side of the fan. On both, the peak is all a dip of the density below both star values, at the
+    star pressure. The reconstruction removes the overshoot whatever its cause.
 
     A variable is taken to vary if it changes by 1% within the layer.
 

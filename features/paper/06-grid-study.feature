@@ -7,7 +7,7 @@ Feature: Section 6.2, the grid study and the sensitivity check
     Given the one-step closure
 
   @grid-study @section-6.2 @paragraph-2 @rank-erratum-4
-  Rule: Sod's refined error is at roundoff on every grid from 200 to 1600 cells
+  Rule: Sod's refined error is at roundoff on every tested grid from 200 to 1600 cells
     It is on three of the four. On 200 cells it is 3.5e-10, which is far too small to matter in use.
 
     Suggested correction: Say that Sod is at roundoff from 400 cells on.
@@ -46,8 +46,8 @@ Feature: Section 6.2, the grid study and the sensitivity check
       And the report plots the largest refined error on 200, 400, 800 and 1600 cells for the problems Sod, severe expansion and LeBlanc
 
   @grid-study @section-6.2 @paragraph-2
-  Rule: The severe expansion's interior wave errors stay between 3.10e-5 and 1.13e-3, and its contact energy error between 1.0e-4 and 2.3e-3
-    The wave error of a grid is its largest, as in Figure 1.
+  Rule: The severe expansion's interior wave error, read as each grid's largest, stays between 3.10e-5 and 1.13e-3, and its contact energy error between 1.0e-4 and 2.3e-3
+    That is how Figure 1 takes it.
 
     Scenario: The severe expansion's errors are least on 200 cells and greatest on 400, as printed
       Given the severe expansion problem
@@ -74,7 +74,7 @@ Feature: Section 6.2, the grid study and the sensitivity check
         | 800   |
 
   @grid-study @section-6.2 @paragraph-2
-  Rule: On every grid the contact is essentially one cell wide, and LeBlanc does not overshoot
+  Rule: On every tested grid the contact is essentially one cell wide, and LeBlanc does not overshoot
 
     @figure-1
     Scenario: The reconstructed contact narrows in proportion to the cells

@@ -17,7 +17,7 @@ Feature: Sections 6.3 to 6.5, the three benchmarks and the overshoot
       And the report plots the density
 
   @headline @overshoot @abstract @sentence-5 @section-5 @paragraph-3 @section-6.4 @paragraph-1 @section-6.5 @paragraph-2
-  Rule: The reconstruction eliminates the internal-energy overshoot at the contact
+  Rule: The reconstruction eliminates the internal-energy overshoot at the contact of LeBlanc and of the severe expansion
     The baseline overshoots plainly on the severe expansion and on LeBlanc. The reconstruction does not overshoot on either.
 
     "Plainly" is taken to mean by more than 1e-2, where the star-state internal energies are of order 0.1 to 10.
@@ -48,7 +48,7 @@ Feature: Sections 6.3 to 6.5, the three benchmarks and the overshoot
       And the refined shock error is more than 10 times smaller than the initial shock error
 
   @section-6.5 @paragraph-2 @rank-evidence-4
-  Rule: On LeBlanc the detected waves are good enough for each plateau to be sampled in the right place
+  Rule: On LeBlanc the detected waves are good enough to place the plateaus correctly
     In the run of Table 3 the detected contact is the shock, so the first pass samples a left star density of 0.0040,
     where the exact one is 0.054. The closure uses only the sampled pressures, which are right, so the result does not
     suffer. With the entropy DRV as equation 4.2 writes it, the plateaus are right, but Table 3 is not reproduced.
@@ -63,7 +63,7 @@ Feature: Sections 6.3 to 6.5, the three benchmarks and the overshoot
       Then we cannot confirm that the sampled left star density is within 1% of the left star density
       But instead the sampled left star density is within 1% of the right star density
       And the sampled left star density matches 0.0040
-      And this is because the left star window runs on to the detected contact, which is the shock, and most of it lies right of the true contact
+      And this cannot be decided because the text gives one form of the entropy DRV, with which the plateaus are right, and Table 3 follows from another
 
     Scenario: The first pass samples LeBlanc's star pressure correctly
       Given the LeBlanc problem

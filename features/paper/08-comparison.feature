@@ -120,7 +120,7 @@ Feature: Section 6.6, the comparison with THINC-BVD
         | WENO-Z-THINC-BVD |
 
   @abstract @sentence-5 @section-6.6 @paragraph-3 @remark-5.1 @conclusion @paragraph-4
-  Rule: Neither THINC-BVD scheme matches the reconstruction's combination of a sharp contact, a small energy error and no overshoot
+  Rule: Neither THINC-BVD scheme matches the reconstruction's combination of a sharp contact, a small contact-window energy error and no overshoot on LeBlanc
     Falling short is taken to mean at least twice the width, twice the error, and an overshoot above 1e-2. The schemes
     without THINC are tried too, since the printed rows resemble them.
 

@@ -104,11 +104,12 @@ Feature: Sections 7 and 7.1, the extension to any pattern
         | LeBlanc          | 0.10  |
         | Left Blast       | 0.035 |
 
-  @guard @section-7.1 @paragraph-1 @rank-evidence-14
+  @guard @section-7.1 @paragraph-1 @rank-evidence-13
   Rule: Newton's method typically takes 3 to 5 steps on the standard pattern
-    With the exit that Table 7 needs, Sod takes 3, and the other four take 1, 2, 9 and 12. With the exit of the text,
-    Sod takes 2. The seed leans on the PVRS estimate. Where that is far too high, the first step overshoots to a
-    negative pressure; we restart from the floor of Table 2, and another safeguard would count otherwise.
+    With the exit of the text, Sod takes 2, Lax none, Left Blast 1, LeBlanc 9 and the severe expansion 11. With the exit
+    that Table 7 needs they take 3, 1, 2, 9 and 12. The two high counts may be ours: the first step overshoots to a
+    negative pressure, we restart from the floor of Table 2, and another safeguard would count otherwise. With one,
+    three of the five could be in range.
 
     Suggested correction: Give the count for each problem, and say what is done with a negative iterate.
 
@@ -116,10 +117,18 @@ Feature: Sections 7 and 7.1, the extension to any pattern
       Given the Sod problem
       Then the Newton step count is 3
 
-    Scenario: With the exit of the text, Sod takes 2 Newton steps
-      Given the Sod problem
+    Scenario Outline: With the exit of the text, the Newton step count of <problem> is <steps>
+      Given the <problem> problem
       And the Newton exit residual set to 1e-2
-      Then the Newton step count is 2
+      Then the Newton step count is <steps>
+
+      Examples:
+        | problem          | steps |
+        | Sod              | 2     |
+        | severe expansion | 11    |
+        | LeBlanc          | 9     |
+        | Lax              | 0     |
+        | Left Blast       | 1     |
 
     Scenario Outline: <problem> takes <steps> Newton steps, which is more than 5
       Given the <problem> problem

@@ -48,9 +48,10 @@ Feature: Sections 7.2 and 7.3, four further problems
   @headline @abstract @sentence-4 @conclusion @paragraph-3 @section-7.3
   Rule: The extended closure handles all four patterns, with wave errors at the 1e-6 to 1e-8 level
     It does only after two repairs. As the text is written, Lax, Left Blast and the Collision stop at errors of about
-    1e-4 to 1e-3, and Toro 123 is 0.085 off.
+    1e-4 to 1e-3, and Toro 123 is 0.085 off. Toro 123 also needs one of our two readings of the baseline's flux, without
+    which its solve breaks down.
 
-    The paper's problems hold three of the patterns, and our mirrored problems show the fourth.
+    The paper's problems hold three of the patterns, and Sod's mirror image shows the fourth.
 
     Suggested correction: Give the residual at which Newton's method is left as 1e-4, and keep 1e-2 for the guard.
 
@@ -67,6 +68,12 @@ Feature: Sections 7.2 and 7.3, four further problems
         | Toro 123   |
         | Left Blast |
         | Collision  |
+
+    Scenario: The closure finds the fourth pattern in Sod's mirror image, and its waves to the 1e-6 level or better
+      Given the Sod problem
+      And its mirror image
+      Then the reconstructed pattern is S-C-R
+      And the largest refined error is of order 1e-6 or less
 
     @readings @section-7.1
     Scenario Outline: Leaving Newton's method at a residual of 1e-2, as written, gives <problem> an error of <ours>
@@ -231,40 +238,27 @@ Feature: Sections 7.2 and 7.3, four further problems
         | Collision | 1e-8  |
         | Toro 123  | 1e-7  |
 
-  @guard @section-7.3 @paragraph-4 @rank-evidence-13
+  @guard @section-7.3 @paragraph-4
   Rule: On Toro 123 the sampled star pressures start far from the true one, so one Newton correction is not enough
-    That depends on the detector. With that of Section 4.7 the result is bad however many corrections are made, and with
-    our two-sided one the sample is close and one correction helps. Only the detector that we fitted to Table 7 behaves
-    as the text says.
-
-    Suggested correction: Name the detector that this account of Toro 123 is true of.
+    The closure is that of Section 7.1, stopped after one step and without its guard.
 
     Background:
       Given the Toro 123 problem
-      And the one-step closure
+      And the Newton step limit set to 1
+      And the method without the guard
 
-    Scenario: With the detector of Section 4.7 the sample is far off, but 20 corrections do no better than one
+    Scenario: The detector of Section 4.7 samples more than ten times the star pressure
+      Given the one-sided detector
       Then the sampled star pressure is above 10 times the star pressure
-      When this is called "one correction"
-      Given the Newton corrections set to 20
-      Then we cannot confirm that the density error ratio is below 1
-      But instead the density error ratio matches 215
-      And the density error ratio is that of "one correction" to 4 digits
-      And this cannot be decided because the detector of this run is not described
 
-    @clue
-    Scenario: With our two-sided detector the sample is within 40%, and one correction improves the result
-      Given the two-sided detector
-      Then the sampled star pressure is within 40% of the star pressure
-      And the outcome is improved
+    Scenario Outline: With the <detector> detector, one correction leaves more than ten times the baseline's density error
+      Given the <detector> detector
+      Then the density error ratio is above 10
 
-    @clue
-    Scenario: With the fitted detector the sample is far off, one correction does harm, and 20 mend that
-      Given the fitted detector
-      Then the sampled star pressure is above 10 times the star pressure
-      And the outcome is degraded
-      Given the Newton corrections set to 20
-      Then the outcome is improved
+      Examples:
+        | detector  |
+        | one-sided |
+        | two-sided |
 
   @guard @section-7.3 @paragraph-4 @rank-evidence-8
   Rule: Without the guard, a three-step closure leaves Toro 123 a residual of about 0.19, and 30 times the baseline's error

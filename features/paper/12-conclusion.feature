@@ -3,12 +3,12 @@ Feature: The conclusion
 
   @conclusion @paragraph-2 @section-4.2 @paragraph-2 @section-6.1 @paragraph-1 @rank-evidence-2
   Rule: The accuracy comes from a division of labour: the DRVs locate the waves, sampling gives the states, and the closure does the rest
-    This is true of the one-step closure on the severe expansion and LeBlanc, where the DRVs supply the seed that makes
-    one Newton step enough. The other five problems come out just as accurate with no DRV stage at all, including all
-    four of Table 7.
+    Each stage does what the text says, but not each is needed. On the severe expansion and LeBlanc the DRVs supply the
+    seed that makes one Newton step enough. The other five problems come out just as accurate with no DRV stage at all,
+    including all four of Table 7.
 
-    A stage is taken to contribute if the refined errors are at least twice as large without it. With no DRV stage, the
-    outer waves start at the ends of the domain and the contact in its middle.
+    A stage is taken to contribute if the refined errors are at least twice as large without it, and above roundoff.
+    With no DRV stage, the outer waves start at the ends of the domain and the contact in its middle.
 
     Suggested correction: Say that the DRV stage serves to seed the closure, and report the errors without it.
 
@@ -38,17 +38,23 @@ Feature: The conclusion
         | severe expansion |
         | LeBlanc          |
 
+    Scenario: With no DRV stage, the waves of Sod are still at roundoff
+      Given the Sod problem
+      And the method without the DRV stage
+      Then we cannot confirm that the largest refined error is above 1e-12
+      But instead the largest refined error matches 0
+      And this cannot be decided because the text does not say whether the accuracy needs each stage, or only passes through it
+
     Scenario Outline: With no DRV stage, the waves of <problem> are still within <error>
       Given the <problem> problem
       When this is called "the whole method"
       Given the method without the DRV stage
       Then we cannot confirm that the largest refined error is more than twice that of "the whole method"
       But instead the largest refined error matches <error>
-      And this is because the closure takes its waves from the far states, and here it converges without the seed that the DRVs would give
+      And this cannot be decided because the text does not say whether the accuracy needs each stage, or only passes through it
 
       Examples:
         | problem    | error   |
-        | Sod        | 1e-13   |
         | Lax        | 3.63e-6 |
         | Toro 123   | 5.82e-7 |
         | Left Blast | 2.19e-8 |
@@ -80,12 +86,13 @@ Feature: The conclusion
 
   @guard @section-7.1 @paragraph-1 @conclusion @paragraph-3 @rank-use-1
   Rule: Thanks to the guard, the result is never worse than the baseline
-    The guard sees only whether Newton's method converged. Toro 123 passes it with 39 times the baseline's density
-    error, and the mirror images of the severe expansion and LeBlanc with 30 and 28 times.
+    The guard sees only whether Newton's method converged. Sod, once its shock has left the domain, passes it with 11
+    times the baseline's density error, whichever detector is used. With the detector of Section 4.7, which the text
+    says it keeps, so do Toro 123 with 39 times and the mirror images of the severe expansion and LeBlanc with 30 and 28
+    times. A detector that finds a fan on the right mends those three.
 
     Of 300 random shock tubes, many of them extreme or with a wave past the boundary, the baseline finishes about 220
-    and about 22 get worse. These runs use the paper's own detector. Our two-sided one makes the harm rarer, and does
-    not end it.
+    and about 22 get worse. Our two-sided detector makes the harm rarer, and does not end it.
 
     Suggested correction: Withdraw the guarantee, or have the guard compare the reconstruction with the snapshot before
     accepting it.
@@ -93,6 +100,21 @@ Feature: The conclusion
     Background:
       Given the adaptive closure
       And the one-sided detector
+
+    Scenario Outline: With the <detector> detector, Sod at t = 0.35 passes the guard with 11 times the baseline's density error
+      Given the Sod problem
+      And the time set to 0.35
+      And the <detector> detector
+      Then the Newton residual is below the guard residual
+      And we cannot confirm that the density error ratio is at most 1
+      But instead the density error ratio matches 11.1
+      And this is because Newton's method converges on wrongly sampled far states too
+
+      Examples:
+        | detector  |
+        | one-sided |
+        | two-sided |
+        | fitted    |
 
     Scenario: Toro 123 passes the guard with 39 times the baseline's density error
       Given the Toro 123 problem
@@ -114,15 +136,6 @@ Feature: The conclusion
         | problem          | ratio |
         | severe expansion | 30    |
         | LeBlanc          | 28    |
-
-    Scenario: Sod, once its shock has left the domain, passes the guard with 11 times the baseline's density error
-      Given the Sod problem
-      And the time set to 0.35
-      Then the Newton residual is below the guard residual
-      And we cannot confirm that the density error ratio is at most 1
-      But instead the density error ratio matches 11.1
-      And this is because Newton's method converges on wrongly sampled far states too
-      And the report plots the density
 
     @search
     Scenario: About 22 of 300 random problems pass the guard and get worse

@@ -100,6 +100,9 @@ public record Claim(
                 .put("repairs", evidence.repairs)
                 .put("notes", evidence.notes)
                 .put("reasons", evidence.isSkipped() ? List.of(evidence.skipped) : evidence.reasons())
+                .put(
+                        "warnings",
+                        evidence.warnings().stream().map(Warning::toString).toList())
                 .put("failure", failure.isEmpty() ? null : failure)
                 .put("checks", evidence.checks.stream().map(Check::toJson).toList());
     }

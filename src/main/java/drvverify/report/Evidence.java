@@ -24,6 +24,7 @@ public final class Evidence {
     final List<String> omissions = new ArrayList<>();
     final List<String> notes = new ArrayList<>();
     final List<String> remarks = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
     final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     final Set<PrintedTable> printed = new LinkedHashSet<>();
@@ -130,6 +131,22 @@ public final class Evidence {
 
     public List<String> remarks() {
         return List.copyOf(remarks);
+    }
+
+    @API(status = INTERNAL)
+    public void addWarning(String cause) {
+        warnings.add(new Warning("", cause));
+    }
+
+    /** Gives a place to the warnings that have none yet. */
+    @API(status = INTERNAL)
+    public void placeWarnings(String place) {
+        warnings.replaceAll(warning -> warning.place().isEmpty() ? new Warning(place, warning.cause()) : warning);
+    }
+
+    @API(status = INTERNAL)
+    public List<Warning> warnings() {
+        return warnings.stream().distinct().toList();
     }
 
     /** The first row is the header. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.AtomicFile;
 import drvverify.io.Json;
+import drvverify.text.Plural;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -132,7 +133,9 @@ public record Verdicts(
                         .append("\n  ")
                         .append(claim.failure())
                         .append('\n'));
-        Stream.concat(skips(claims).stream(), notices.stream()).forEach(text::append);
+        Stream.of(skips(claims).stream(), notices.stream(), warnings().stream())
+                .flatMap(part -> part)
+                .forEach(text::append);
         List<Tally> tallies =
                 tallies().stream().filter(tally -> !tally.counted().isEmpty()).toList();
         // Beside other statements, the audit's are a side matter, and come last.
@@ -158,6 +161,18 @@ public record Verdicts(
                 .forEach(tally -> text.append(tally).append('\n'));
 
         return text.append("Report: ").append(report).append('\n').toString();
+    }
+
+    /** Each warning once, though the rows of an outline may all give it. */
+    @API(status = INTERNAL)
+    public Optional<Notice> warnings() {
+        List<String> lines = claims.stream()
+                .flatMap(claim -> claim.evidence().warnings().stream())
+                .map(Warning::toString)
+                .distinct()
+                .toList();
+        return Optional.of(new Notice(Plural.count(lines.size(), "warning"), lines, false))
+                .filter(any -> !lines.isEmpty());
     }
 
     /** The skipped scenarios, by their reason. */

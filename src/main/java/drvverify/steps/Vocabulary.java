@@ -31,7 +31,7 @@ public final class Vocabulary {
     private static final Pattern WITH_SETTING = Pattern.compile(
             "(?:the (.+?) (?:is )?set to|(?:an? (?!Burgers|wall)|(?!the |for |we |instead |this |it )(?=[^\\d][^=]*=))(.+?)(?: of| ?=)) ?.+");
     private static final Pattern WITH_STATEMENT = Pattern.compile(
-            "(?:we cannot confirm that |instead |.* random problems with seed \\S+ (?:searched .*?: )?)?the (?!reading that |report plots |snapshots? |quantities match|states?\\b|density .* with velocity |\\S+ (?:scheme|closure|detector)$|(?!.* (?:is|matches) ).* problem(?: \\S+ \\S+ cells)?$)(.+)");
+            "(?:we cannot confirm that |instead |.* random problems with seed \\S+ (?:searched .*?: )?)?the (?!reading that |report plots |results [-+\\d]|snapshots? |quantities match|states?\\b|density .* with velocity |\\S+ (?:scheme|closure|detector)$|(?!.* (?:is|matches) ).* problem(?: \\S+ \\S+ cells)?$)(.+)");
 
     private Vocabulary() {}
 

@@ -1,8 +1,11 @@
 package drvverify.steps;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,5 +53,13 @@ class PaperStepsIT {
                 instead the step count is 400, where the paper has 270 => failed => measured 493
                 instead the step count is 493 => discrepancy => would go unnoticed
                 """);
+    }
+
+    @Test
+    void theLintKnowsEverySentence() {
+        assertThat(Vocabulary.sentences())
+                .map(sentence ->
+                        sentence.example().lines().findFirst().orElseThrow().split(" ", 2)[1])
+                .allMatch(StepPatterns.GLUE::understand);
     }
 }

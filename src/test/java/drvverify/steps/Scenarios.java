@@ -81,6 +81,9 @@ public final class Scenarios {
 
     private static String outcome(Claim claim) {
         return claim.verdict() + " " + claim.failure() + claim.evidence().remarks()
+                + claim.evidence().warnings().stream()
+                        .map(warning -> " WARNING " + warning.cause())
+                        .collect(Collectors.joining())
                 + claim.evidence().checks().stream()
                         .map(check -> " [" + check.note() + "] held against ["
                                 + check.basis().reference() + "]")

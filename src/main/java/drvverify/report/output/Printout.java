@@ -6,9 +6,12 @@ import drvverify.gas.Digits;
 import drvverify.io.Json;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.text.CaseUtils;
 import org.apiguardian.api.API;
@@ -163,6 +166,14 @@ public final class Printout {
     /** What could not be measured shows as a dash. */
     public static String number(double value) {
         return Double.isNaN(value) ? "-" : Digits.of(value, 6);
+    }
+
+    /** Writes positions with enough digits to tell these apart, however far from the origin they lie. */
+    public static DoubleFunction<String> positionsAmong(DoubleStream positions) {
+        DoubleSummaryStatistics range = positions.filter(Double::isFinite).summaryStatistics();
+        double offset = Math.max(-range.getMin(), range.getMax()) / (range.getMax() - range.getMin());
+        int digits = offset > 10 && offset < 1e10 ? 5 + (int) Math.log10(offset) : 6;
+        return x -> Double.isNaN(x) ? number(x) : Digits.of(x, digits);
     }
 
     public static List<String> numberRow(String label, double... values) {

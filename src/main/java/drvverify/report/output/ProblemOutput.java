@@ -16,7 +16,9 @@ import drvverify.io.Json;
 import drvverify.reference.Front;
 import drvverify.reference.Reference;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -61,7 +63,7 @@ public final class ProblemOutput {
                 .data("interfaces", interfaces)
                 .data("energy", initial.energy());
         if (!interfaces.isEmpty()) {
-            out.row(interfaces.size() == 1 ? "interface" : "interfaces", positions(initial));
+            out.row(interfaces.size() == 1 ? "interface" : "interfaces", positions(problem));
         }
         if (initial.energy() > 0) {
             out.row("blast energy", Printout.number(initial.energy()));
@@ -98,13 +100,16 @@ public final class ProblemOutput {
         if (!reference.fronts().isEmpty()) {
             out.row("wave", "position", "on its left", "on its right");
         }
+        DoubleFunction<String> place = Printout.positionsAmong(
+                reference.fronts().stream().flatMapToDouble(front -> DoubleStream.of(front.from(), front.to())));
         return out.list(
-                "fronts", reference.fronts().stream().map(ProblemOutput::of).toList());
+                "fronts",
+                reference.fronts().stream().map(front -> of(front, place)).toList());
     }
 
-    private static Printout of(Front front) {
+    private static Printout of(Front front, DoubleFunction<String> place) {
         String position =
-                Digits.of(front.from(), 6) + (front.to() == front.from() ? "" : " to " + Digits.of(front.to(), 6));
+                place.apply(front.from()) + (front.to() == front.from() ? "" : " to " + place.apply(front.to()));
         return new Printout()
                 .data("kind", front.kind())
                 .data("from", front.from())
@@ -137,7 +142,7 @@ public final class ProblemOutput {
     public static String brief(Problem problem) {
         InitialData initial = problem.initial();
         return states(problem)
-                + (initial.interfaces().isEmpty() ? "" : " split at " + positions(initial))
+                + (initial.interfaces().isEmpty() ? "" : " split at " + positions(problem))
                 + (initial.energy() > 0 ? " with energy " + Digits.of(initial.energy(), 6) : "")
                 + "; gamma " + materials(problem) + "; t = " + Digits.of(problem.time(), 6) + "; "
                 + text(problem.domain());
@@ -148,13 +153,20 @@ public final class ProblemOutput {
     }
 
     private static String text(Domain domain) {
-        return "[" + Digits.of(domain.start(), 6) + ", " + Digits.of(domain.end(), 6) + "], "
+        return "[" + positionIn(domain).apply(domain.start()) + ", "
+                + positionIn(domain).apply(domain.end()) + "], "
                 + (domain.geometry() == Geometry.PLANAR ? "" : domain.geometry() + ", ")
                 + (domain.left() == domain.right() ? "" : domain.left() + " and ") + domain.right() + " ends";
     }
 
-    private static String positions(InitialData initial) {
-        return initial.interfaces().stream().map(x -> Digits.of(x, 6)).collect(Collectors.joining(", "));
+    private static String positions(Problem problem) {
+        return problem.initial().interfaces().stream()
+                .map(positionIn(problem.domain())::apply)
+                .collect(Collectors.joining(", "));
+    }
+
+    private static DoubleFunction<String> positionIn(Domain domain) {
+        return Printout.positionsAmong(DoubleStream.of(domain.start(), domain.end()));
     }
 
     private static String materials(Problem problem) {

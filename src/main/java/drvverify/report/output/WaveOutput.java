@@ -7,6 +7,7 @@ import drvverify.io.Json;
 import drvverify.riemann.Wave;
 import drvverify.riemann.Waves;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -31,17 +32,19 @@ public final class WaveOutput {
     }
 
     public static List<List<String>> rows(List<Column> columns) {
+        DoubleFunction<String> position = Printout.positionsAmong(columns.stream()
+                .flatMapToDouble(column -> Stream.of(Wave.values()).mapToDouble(column.waves::at)));
         return Stream.concat(
-                        Stream.of(Stream.concat(
-                                        Stream.of("wave"), columns.stream().map(Column::heading))
-                                .toList()),
+                        Stream.of(row("wave", columns.stream().map(Column::heading))),
                         Stream.of(Wave.values())
-                                .map(wave -> Printout.numberRow(
+                                .map(wave -> row(
                                         wave.toString(),
-                                        columns.stream()
-                                                .mapToDouble(column -> column.waves.at(wave))
-                                                .toArray())))
+                                        columns.stream().map(column -> position.apply(column.waves.at(wave))))))
                 .toList();
+    }
+
+    private static List<String> row(String label, Stream<String> cells) {
+        return Stream.concat(Stream.of(label), cells).toList();
     }
 
     public static Json json(Waves waves) {

@@ -107,7 +107,13 @@ final class Review {
                                 " ",
                                 tag(
                                         "span.aside",
-                                        Stream.concat(Stream.of(statement.where()), findingNumber(statement).stream())
+                                        Stream.of(
+                                                        statement.where(),
+                                                        findingNumber(statement)
+                                                                .orElse("on the statement: "
+                                                                        + statement
+                                                                                .rule()
+                                                                                .name()))
                                                 .filter(part -> !part.isEmpty())
                                                 .collect(Collectors.joining("; "))))))
                 .toList();

@@ -24,7 +24,8 @@ record Summary(Contents contents) {
     static final int LISTED = 12;
 
     Html notices() {
-        return Html.of(contents.verdicts.notices().stream().map(Summary::notice));
+        return Html.of(Stream.concat(contents.verdicts.notices().stream(), contents.verdicts.warnings().stream())
+                .map(Summary::notice));
     }
 
     private static Html notice(Notice notice) {

@@ -34,14 +34,18 @@ final class Legend {
         }
     }
 
-    /** Says so if a run has no point, as an error of zero has none on a logarithmic axis. */
+    /** Says so if points are missing, as an error of zero or a negative velocity is on a logarithmic axis. */
     private static String unshown(Drawing.Series series, Drawing.Panel panel) {
         long missing = Arrays.stream(series.y())
                 .filter(value -> !Ruler.shows(value, panel.logY()))
                 .count();
-        return missing > 0 && series.stroke() == Drawing.Stroke.JOINED_POINTS
-                ? " (" + missing + " of " + series.y().length + " off the scale)"
-                : "";
+        String why = panel.logY() ? "not above 0" : "undefined";
+        if (missing == 0) {
+            return "";
+        }
+        return series.stroke() == Drawing.Stroke.JOINED_POINTS
+                ? " (" + missing + " of " + series.y().length + " " + why + ")"
+                : " (not drawn where " + why + ")";
     }
 
     double height() {

@@ -46,13 +46,21 @@ public record ProfilePlot(
             enlarged.ifPresent(front -> panels.add(panel(
                     "Near the " + front.kind(),
                     variable,
-                    Math.max(mesh.start(), front.from() - reach),
-                    Math.min(mesh.end(), front.from() + reach))));
+                    Math.max(mesh.start(), clearOfJumps(front.from() - reach, -mesh.length() / mesh.cells())),
+                    Math.min(mesh.end(), clearOfJumps(front.from() + reach, mesh.length() / mesh.cells())))));
         }
         String names = variables.stream()
                 .map(Variable::toString)
                 .collect(Collectors.joining(variables.size() == 2 ? " and " : ", "));
         return new Drawing(names + " on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
+    }
+
+    /** Moves an enlargement's edge outward past a jump beside it, which the cells would otherwise seem to miss. */
+    private double clearOfJumps(double edge, double outwardCell) {
+        boolean isBeside = reference.fronts().stream()
+                .anyMatch(front -> front.kind() != Front.Kind.RAREFACTION
+                        && Math.abs(front.from() - edge) < Math.abs(outwardCell));
+        return isBeside ? edge + 3 * outwardCell : edge;
     }
 
     /** Of the jumps that the reference names on the mesh, the largest contact, or else the largest shock. */

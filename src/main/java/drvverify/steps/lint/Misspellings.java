@@ -1,22 +1,14 @@
 package drvverify.steps.lint;
 
-import static org.apiguardian.api.API.Status.INTERNAL;
-
 import drvverify.io.Names;
-import drvverify.report.Claim;
 import drvverify.report.Label;
-import drvverify.report.Notice;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.apiguardian.api.API;
 
 /** Finds tags and labels that are a slip away from one that the report acts on. They would be ignored without a word. */
-@API(status = INTERNAL)
-public final class Misspellings {
+final class Misspellings {
     /** Without the number or the letter that some of them end in. */
     private static final List<String> TAGS = List.of(
             "paper",
@@ -48,24 +40,22 @@ public final class Misspellings {
 
     private static final List<String> LABELS =
             Stream.of(Label.values()).map(Label::toString).toList();
-    private static final Pattern OPENING = Pattern.compile("(?m)^\\s*(\\p{L}[\\p{L} ]{4,24}):");
+    private static final Pattern OPENING = Pattern.compile("^(\\p{L}[\\p{L} ]{4,24}):");
 
     private Misspellings() {}
 
-    public static Optional<Notice> in(List<Claim> claims) {
-        Map<String, String> firstPlaces = new LinkedHashMap<>();
-        for (Claim claim : claims) {
-            Stream.concat(
-                            claim.tags().stream().map(Misspellings::ofTag),
-                            OPENING.matcher(claim.description()).results().map(found -> ofLabel(found.group(1))))
-                    .flatMap(Optional::stream)
-                    .forEach(question -> firstPlaces.putIfAbsent(question, claim.place()));
-        }
-        List<String> lines = firstPlaces.entrySet().stream()
-                .map(entry -> entry.getValue() + ": " + entry.getKey())
-                .toList();
-        return Optional.of(new Notice("These tags or labels have no effect", lines, false))
-                .filter(any -> !lines.isEmpty());
+    static Stream<Slip> in(Prose prose) {
+        return Stream.concat(
+                prose.section().tags().stream()
+                        .flatMap(tag -> warning(tag.getLocation().getLine(), ofTag(tag.getName()))),
+                prose.lines().stream()
+                        .flatMap(line -> OPENING.matcher(line.text())
+                                .results()
+                                .flatMap(found -> warning(line.number(), ofLabel(found.group(1))))));
+    }
+
+    private static Stream<Slip> warning(long line, Optional<String> question) {
+        return question.stream().map(text -> Slip.warning(line, "nothing acts on " + text));
     }
 
     private static Optional<String> ofTag(String tag) {

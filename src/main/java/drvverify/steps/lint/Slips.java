@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.steps.lint.Keywords.Kind;
 import drvverify.steps.lint.Keywords.Opening;
 import io.cucumber.messages.types.Feature;
+import io.cucumber.messages.types.Tag;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** Nothing that looks like a step, a scenario or a row may go unrun. This finds the first line that would. */
+/** Nothing that looks like a step, a scenario or a row may go unrun. This finds the lines that would. */
 @API(status = INTERNAL)
 public final class Slips {
     private static final Pattern LANGUAGE = Pattern.compile("\\s*#\\s*language\\s*:\\s*([\\w-]+)\\s*");
@@ -24,8 +25,8 @@ public final class Slips {
 
     private Slips() {}
 
-    /** The first slip in a file that Gherkin accepts. */
-    public static Optional<Slip> in(Feature feature, List<String> lines, KnownSteps steps) {
+    /** The slips in a file that Gherkin accepts, in its order. */
+    public static List<Slip> in(Feature feature, List<String> lines, KnownSteps steps) {
         Keywords keywords = new Keywords(feature.getLanguage());
         List<Section> sections = Section.of(feature);
         return IntStream.range(0, sections.size())
@@ -34,11 +35,16 @@ public final class Slips {
                     Section section = sections.get(i);
                     Prose prose =
                             Prose.under(section, sections.stream().skip(i + 1L).findFirst(), lines);
-                    return Stream.concat(
-                            new ProseSlips(prose, keywords, steps, stepsRun(section, sections)).first().stream(),
-                            new StructureSlips(section, keywords, steps, lines).all(isServed(i, sections)));
+                    return Stream.of(
+                                    new ProseSlips(prose, keywords, steps, stepsRun(section, sections))
+                                            .first().stream(),
+                                    new StructureSlips(section, keywords, steps, lines).all(isServed(i, sections)),
+                                    Misspellings.in(prose),
+                                    uncounted(i, sections).stream())
+                            .flatMap(slips -> slips);
                 })
-                .min(Comparator.comparingLong(Slip::line));
+                .sorted(Comparator.comparingLong(Slip::line))
+                .toList();
     }
 
     /** The slip in a file that Gherkin refuses, worked out from the parser's message. */
@@ -59,6 +65,21 @@ public final class Slips {
             return new Slip(line, "the row has not as many cells as the table's first; each ends with \"|\"");
         }
         return new Slip(line, said.startsWith("A tag") ? "a tag begins with \"@\" and holds no space" : said);
+    }
+
+    /** A rule that no tally would count. */
+    private static Optional<Slip> uncounted(int index, List<Section> sections) {
+        Section rule = sections.get(index);
+        boolean isIdle = rule.kind() == Kind.RULE
+                && sections.stream()
+                        .skip(index + 1L)
+                        .takeWhile(section -> section.kind() != Kind.RULE)
+                        .filter(section -> section.kind() == Kind.SCENARIO)
+                        .allMatch(scenario ->
+                                scenario.tags().stream().map(Tag::getName).anyMatch("@clue"::equals));
+        return Optional.of(Slip.warning(
+                        rule.line(), "the rule has no scenario that could confirm it, so it is not counted"))
+                .filter(slip -> isIdle);
     }
 
     /** Whether a scenario follows in the same rule or, outside rules, anywhere. */

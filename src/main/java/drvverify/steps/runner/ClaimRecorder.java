@@ -9,6 +9,7 @@ import drvverify.report.Evidence;
 import drvverify.report.Rule;
 import drvverify.report.Span;
 import drvverify.scheme.BreakdownException;
+import drvverify.steps.lint.Slip;
 import drvverify.study.Lab;
 import io.cucumber.core.gherkin.Pickle;
 import io.cucumber.plugin.ConcurrentEventListener;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +58,12 @@ public final class ClaimRecorder implements ConcurrentEventListener {
         boolean inBackground() {
             return pickle.getSteps().get(steps.size()).getLine()
                     < pickle.getScenarioLocation().getLine();
+        }
+
+        int lastLine() {
+            return pickle.getSteps().stream()
+                    .mapToInt(step -> step.getLine())
+                    .reduce(pickle.getLocation().getLine(), Math::max);
         }
 
         String place() {
@@ -111,8 +119,13 @@ public final class ClaimRecorder implements ConcurrentEventListener {
     }
 
     List<Claim> claims() {
-        return traces.values().stream()
-                .filter(trace -> trace.span != null)
+        List<Trace> ran =
+                traces.values().stream().filter(trace -> trace.span != null).toList();
+        ran.stream()
+                .collect(Collectors.groupingBy(trace -> trace.file.name()))
+                .values()
+                .forEach(ClaimRecorder::warnOfSlips);
+        return ran.stream()
                 .map(trace -> new Claim(
                         trace.pickle.getName(),
                         trace.file.feature().getName().orElse(trace.file.name()),
@@ -125,6 +138,20 @@ public final class ClaimRecorder implements ConcurrentEventListener {
                         Optional.of(trace.rule),
                         Objects.requireNonNull(trace.span)))
                 .toList();
+    }
+
+    /** A warning about a file goes to the scenario that it stands in or before, or else to the last that ran. */
+    private static void warnOfSlips(List<Trace> ofOneFile) {
+        FeatureFile file = ofOneFile.get(0).file;
+        for (Slip slip : file.warnings()) {
+            Evidence evidence = ofOneFile.stream()
+                    .filter(trace -> trace.lastLine() >= slip.line())
+                    .findFirst()
+                    .orElse(ofOneFile.get(ofOneFile.size() - 1))
+                    .evidence;
+            evidence.addWarning(slip.cause());
+            evidence.placeWarnings(file.name() + ":" + slip.line());
+        }
     }
 
     private void stepFinished(TestStepFinished event) {
@@ -144,6 +171,7 @@ public final class ClaimRecorder implements ConcurrentEventListener {
                     status == Status.PASSED ? "passed" : status == Status.SKIPPED ? "skipped" : "failed",
                     Span.until(event.getInstant(), event.getResult().getDuration())));
         }
+        trace.evidence.placeWarnings(place);
         if (status != Status.PASSED && status != Status.SKIPPED && trace.failure.isEmpty()) {
             trace.failure = place + ": " + Failures.explain(event.getResult(), text, glue);
             if (event.getResult().getError() instanceof BreakdownException) {

@@ -6,6 +6,7 @@ import drvverify.gas.BadInputException;
 import drvverify.io.Bundled;
 import drvverify.io.TextFile;
 import drvverify.steps.lint.KnownSteps;
+import drvverify.steps.lint.Slip;
 import drvverify.steps.lint.Slips;
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.Feature;
@@ -43,7 +44,8 @@ public record FeatureFile(
         Path folder,
         Feature feature,
         io.cucumber.messages.types.Feature document,
-        Map<Long, Scenario> scenarioAtLine) {
+        Map<Long, Scenario> scenarioAtLine,
+        List<Slip> warnings) {
     /** Cucumber tells features apart by their addresses. */
     private static final AtomicLong SERIAL = new AtomicLong();
 
@@ -93,13 +95,14 @@ public record FeatureFile(
                 .flatMap(whole -> whole.getFeature().stream())
                 .findFirst()
                 .orElseThrow();
-        Slips.in(document, lines, steps).ifPresent(slip -> {
+        List<Slip> slips = Slips.in(document, lines, steps);
+        slips.stream().filter(Slip::hidesAClaim).findFirst().ifPresent(slip -> {
             throw slip.in(name);
         });
         if (feature.getPickles().isEmpty()) {
             throw new BadInputException(name + " holds no scenario");
         }
-        return new FeatureFile(name, folder, feature, document, scenarios(document));
+        return new FeatureFile(name, folder, feature, document, scenarios(document), slips);
     }
 
     private static Map<Long, Scenario> scenarios(io.cucumber.messages.types.Feature document) {

@@ -8,10 +8,8 @@ import drvverify.gas.BadInputException;
 import drvverify.io.ExpectedValues;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
-import drvverify.report.Notice;
 import drvverify.report.Verdicts;
 import drvverify.scheme.FiniteVolumeSolver;
-import drvverify.steps.lint.Misspellings;
 import drvverify.study.Lab;
 import io.cucumber.core.gherkin.Pickle;
 import java.nio.file.Files;
@@ -83,9 +81,7 @@ public final class Verification {
                     () -> new ScenarioRunner(glue, lab, values, mine).run(files, stale, progress));
         });
         Verdicts verdicts = mine.verdicts(claims);
-        List<Notice> notices = Stream.concat(verdicts.notices().stream(), Misspellings.in(claims).stream())
-                .toList();
-        return new Round(new Verdicts(verdicts.claims(), heading, notices), ran.get(), values);
+        return new Round(verdicts.titled(heading), ran.get(), values);
     }
 
     /** Differs from an earlier answer if a feature, a table or the paper's title has been saved, added or deleted since. */

@@ -3,6 +3,7 @@ package drvverify.report.output;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class PrintoutTest {
@@ -27,5 +28,13 @@ class PrintoutTest {
         assertThat(printout.json().toString())
                 .isEqualToIgnoringWhitespace(
                         "{\"time\": 0.25, \"state\": {\"density\": null}, \"notes\": [\"a note\"], \"hidden\": true}");
+    }
+
+    @Test
+    void positionsFarFromTheOriginAreToldApart() {
+        assertThat(Printout.positionsAmong(DoubleStream.of(1000, 1000.01)).apply(1000.005))
+                .isEqualTo("1000.005");
+        assertThat(Printout.positionsAmong(DoubleStream.of(0, 1)).apply(1 / 3.0))
+                .isEqualTo("0.333333");
     }
 }

@@ -8,7 +8,6 @@ import drvverify.report.ReportFolder;
 import drvverify.report.Rule;
 import drvverify.report.Standing;
 import drvverify.report.Verdicts;
-import drvverify.steps.lint.Misspellings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,34 +93,6 @@ class ReviewTest {
     void aRankMakesNoFindingOfWhatHolds() {
         assertThat(review(Claims.confirmed().under(rule("A claim", "", "@rank-use"))))
                 .doesNotContain("on using the method");
-    }
-
-    @Test
-    void aMisspeltTagIsPointedOut() {
-        Claim claim = Claims.confirmed()
-                .tagged(
-                        "@papr",
-                        "@clu",
-                        "@rank-usage-1",
-                        "@rnak-use-1",
-                        "@secton-4.4",
-                        "@table3",
-                        "@Headline",
-                        "@appendix-b",
-                        "@table-3",
-                        "@slow",
-                        "@rank-use-2")
-                .under(rule("A claim", ""));
-        assertThat(Misspellings.in(List.of(claim)).orElseThrow().lines())
-                .map(line -> line.replaceFirst(".* did you mean ", ""))
-                .containsExactly(
-                        "@paper?",
-                        "@clue?",
-                        "@rank-use-1?",
-                        "@rank-use-1?",
-                        "@section-4.4?",
-                        "@table-3?",
-                        "@headline?");
     }
 
     @Test

@@ -40,12 +40,7 @@ public class PlotIT {
                 .drawing());
         assertThat(svg)
                 .contains(
-                        ">200<",
-                        ">300<",
-                        ">800<",
-                        ">1600<",
-                        "Sod: error under refinement",
-                        "Sod (1 of 4 off the scale)");
+                        ">200<", ">300<", ">800<", ">1600<", "Sod: error under refinement", "Sod (1 of 4 not above 0)");
     }
 
     @Test

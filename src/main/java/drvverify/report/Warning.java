@@ -1,0 +1,18 @@
+package drvverify.report;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
+/**
+ * Something that its writer should know of a claim that still stands.
+ *
+ * @param place the file and line; empty until the step that gave it has ended
+ */
+@API(status = INTERNAL)
+public record Warning(String place, String cause) {
+    @Override
+    public String toString() {
+        return place.isEmpty() ? cause : place + ": " + cause;
+    }
+}
