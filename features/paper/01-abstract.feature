@@ -28,7 +28,7 @@ Feature: The abstract
 
   Not judged: What the paper says of other work and of future work, which is outside these computations.
 
-  @abstract @sentence-4 @introduction @rank-erratum-1
+  @abstract @sentence-4 @introduction @paragraph-4 @rank-erratum-1
   Rule: On Sod, the severe expansion and LeBlanc, wave locations are recovered to roundoff or O(1e-4)
     Eleven of the twelve are. LeBlanc's fan head is 2.9e-3 off, which the body of the paper reports itself, so only the
     wording of the abstract and the introduction is at issue.

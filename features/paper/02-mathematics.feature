@@ -160,7 +160,7 @@ Feature: Sections 2 and 3, why DRVs locate waves
         | severe expansion |
         | LeBlanc          |
 
-  @table-1 @section-3.4 @rank-evidence-3
+  @section-3.4 @paragraph-3 @table-1 @rank-evidence-3
   Rule: The extrema of the slope of the filtered z DRV mark the head and the tail of the fan
     They do on Sod alone. On the severe expansion and LeBlanc the marker misses the head by about half the domain.
     Section 4.7 foresees such a failure, and its fallback, which uses no DRV, then finds the fan. So the method works as
