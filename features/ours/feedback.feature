@@ -17,9 +17,9 @@ Feature: Feedback
       And the feedback times set to <times>
       Then the feedback group count is <groups>
       And the largest feedback change is below 1e-12
-      And the baseline mass is conserved
-      And the baseline momentum is conserved
-      And the baseline energy is conserved
+      And the baseline mass drift matches 0
+      And the baseline momentum drift matches 0
+      And the baseline energy drift matches 0
 
       Examples:
         | problem              | states                                                                       | ends         | time  | cells | times           | groups |

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.TestFactory;
 
 /**
  * Runs {@code features/} against {@code expected/}, and writes the report and the summary that Maven prints. -Dtags and
- * -Dfeatures choose a part; -Dsolver names "my solver", and -Dsolver.order its order.
+ * -Dfeatures choose a part; -Dstrict fails on a warning; -Dsolver names "my solver", and -Dsolver.order its order.
  */
 class ClaimsIT {
     private static final Path OUT = Path.of("target", "claims");
@@ -39,9 +39,13 @@ class ClaimsIT {
         String features = System.getProperty("features", "");
         try {
             ReportFolder.clear(OUT);
-            Verdicts verdicts = verdicts(features, tags)
-                    .madeBy("mvn verify" + quoted("features", features) + quoted("tags", tags) + solverOptions());
-            summarise(verdicts.summary(verdicts.write(OUT))
+            boolean strict = !System.getProperty("strict", "false").equals("false");
+            Verdicts found = verdicts(features, tags);
+            Verdicts verdicts = (strict ? found.strictly() : found)
+                    .madeBy("mvn verify" + (strict ? " -Dstrict" : "") + quoted("features", features)
+                            + quoted("tags", tags) + solverOptions());
+            summarise(verdicts.saidBack()
+                    + verdicts.summary(verdicts.write(OUT))
                     + (verdicts.failures().isEmpty()
                             ? ""
                             : remedy(verdicts.failures().get(0))));

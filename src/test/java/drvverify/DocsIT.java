@@ -109,6 +109,11 @@ class DocsIT {
 
         Processes.Result result = Commands.run("verify {} --out {}", folder.resolve("features"), folder);
         assertThat(result.exit()).as(result.out() + result.err()).isZero();
-        assertThat(tutorial).contains(result.out().lines().findFirst().orElseThrow());
+        assertThat(tutorial)
+                .contains(result.out()
+                        .lines()
+                        .filter(line -> line.startsWith("Your statements"))
+                        .findFirst()
+                        .orElseThrow());
     }
 }

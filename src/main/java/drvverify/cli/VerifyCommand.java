@@ -58,6 +58,9 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--watch", description = "Stay, and at each save run what it affects and refresh the report.")
     private boolean watch;
 
+    @Option(names = "--strict", description = "Fail each scenario that has a warning.")
+    private boolean strict;
+
     @Option(
             names = "--solver",
             paramLabel = "COMMAND",
@@ -97,10 +100,10 @@ final class VerifyCommand implements Callable<Integer> {
                 console::remark,
                 solver.bench(program));
         if (watch) {
-            new Watch(verification, this::publish, console).run();
+            new Watch(verification, verdicts -> publish(judged(verdicts)), console).run();
             return Main.FINE;
         }
-        Verdicts verdicts = verification.run().verdicts();
+        Verdicts verdicts = judged(verification.run().verdicts());
         program.ifPresent(ran -> verdicts.failures().forEach(claim -> ran.keepFoldersIn(claim.failure())));
         publish(verdicts);
         return verdicts.failures().isEmpty() ? Main.FINE : Main.NEGATIVE;
@@ -118,9 +121,13 @@ final class VerifyCommand implements Callable<Integer> {
         return features;
     }
 
+    private Verdicts judged(Verdicts verdicts) {
+        return strict ? verdicts.strictly() : verdicts;
+    }
+
     private void publish(Verdicts verdicts) {
         Path report = verdicts.madeBy(typed()).write(out);
-        console.print(new Printout().addData(verdicts.toJson()).lines(verdicts.summary(report)));
+        console.print(new Printout().addData(verdicts.toJson()).lines(verdicts.saidBack() + verdicts.summary(report)));
     }
 
     private String typed() {

@@ -2,6 +2,7 @@ package drvverify.gas;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -85,7 +86,8 @@ public final class Formula {
                 .replaceAll("\\h", " ");
         StringBuilder plain = new StringBuilder();
         String previous = "(";
-        String beforePrevious = "";
+        // For each depth of brackets, whether a divisor is being read.
+        BitSet dividing = new BitSet();
         int depth = 0;
         for (Matcher token = Pattern.compile(TOKEN).matcher(typed); token.find() && depth >= 0; ) {
             String next = token.group();
@@ -101,15 +103,18 @@ public final class Formula {
                 throw unreadable(text, previous + " needs brackets round its argument");
             }
             if (endsOperand(previous) && (number || word || next.equals("("))) {
-                if (number || beforePrevious.equals("/")) {
+                if (number || dividing.get(depth)) {
                     throw unreadable(
                             text, "\"" + previous + " " + next + "\" is ambiguous; add an operator or brackets");
                 }
                 plain.append('*');
             }
+            if (endsOperand(previous) ? "+-*/".contains(next) : previous.equals("(")) {
+                dividing.set(depth, next.equals("/"));
+            }
             depth += next.equals("(") ? 1 : next.equals(")") ? -1 : 0;
             plain.append(next);
-            beforePrevious = previous;
+
             previous = next;
         }
         if (depth != 0) {

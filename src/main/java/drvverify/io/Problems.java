@@ -35,12 +35,18 @@ public final class Problems {
     }
 
     public NamedProblem named(String name) {
-        return Names.choose("problem", name, byKey.values(), NamedProblem::name);
+        return known(name).orElseGet(() -> Names.choose("problem", name, byKey.values(), NamedProblem::name));
     }
 
     @API(status = INTERNAL)
     public Optional<NamedProblem> find(String name) {
         return Optional.ofNullable(byKey.get(Names.key(name)));
+    }
+
+    /** By its own name, or by one that the field has for it. */
+    @API(status = INTERNAL)
+    public Optional<NamedProblem> known(String name) {
+        return find(name).or(() -> find(ProblemNames.ours(name)));
     }
 
     public List<String> names() {

@@ -45,6 +45,9 @@ final class Advice {
         if (text.matches("\\S+% (?:above|below|(?:larger|smaller|more|less|higher|lower) than) .*")) {
             return new BadInputException(start + "; write a multiple, as in: is at most 1.01 times X");
         }
+        if (text.matches("\\S*\\d (?:[kM]?Pa|bar|atm|k?m/s|[cmk]?m|[mu]?s|K|kg/m\\^?3)\\b.*")) {
+            return new BadInputException(start + "; numbers have no units here, so give it in those of the problem");
+        }
         Optional<String> slip = slip(text, WORDS);
         return new BadInputException(start
                 + slip.map(word -> "; did you mean \"" + word + "\"?")
@@ -91,6 +94,14 @@ final class Advice {
         return expression instanceof Name || expression instanceof Refining
                 ? "the " + expression.text()
                 : expression instanceof Bracketed ? expression.text() : "(" + expression.text() + ")";
+    }
+
+    static boolean isKnown(String word) {
+        return WORDS.contains(word) || VERBS.contains(word);
+    }
+
+    static Optional<String> respelling(String word) {
+        return slip(word, WORDS).or(() -> slip(word, VERBS));
     }
 
     private static Optional<String> slip(String text, List<String> known) {

@@ -8,8 +8,16 @@ import drvverify.study.quantity.Kind;
 import java.lang.annotation.Target;
 import java.util.List;
 
-/** Below, above, at most or at least. A positive upper bound on a signed defect or error is one on its size. */
-record Bound(boolean upper, boolean strict, Expression limit) implements Relation {
+/**
+ * Below, above, at most or at least. A positive upper bound on a signed defect or error is one on its size.
+ *
+ * @param isMultiple whether it was worded as so many times larger or smaller
+ */
+record Bound(boolean upper, boolean strict, Expression limit, boolean isMultiple) implements Relation {
+    Bound(boolean upper, boolean strict, Expression limit) {
+        this(upper, strict, limit, false);
+    }
+
     private static final String SIZE = "a positive upper bound on a signed defect or error means its size";
 
     @Override
@@ -19,7 +27,7 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
 
     @Override
     public Relation negated() {
-        return new Bound(!upper, !strict, limit);
+        return new Bound(!upper, !strict, limit, isMultiple);
     }
 
     @Override
@@ -30,6 +38,13 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
             throw new UndefinedQuantityException(
                     "the " + subject.text() + " and the " + limit.text() + " are both infinite here");
         }
+        if (!upper
+                && !limit.isMeasured()
+                && subject instanceof Name
+                && subject.nature().kind() == Kind.ERROR
+                && (bound.number() < 0 || (bound.number() == 0 && !strict))) {
+            scope.trace().warnings.add("the " + subject.text() + " is never negative, so this cannot fail");
+        }
         boolean subjectSigned = isSigned(subject, measured);
         boolean limitSigned = isSigned(limit, bound.number());
         boolean sized = upper
@@ -38,7 +53,7 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
         if (sized) {
             scope.note(SIZE);
         } else if (upper && bound.number() > 0 && measured <= -bound.number()) {
-            explainSign(scope, subject, measured);
+            askOfSign(scope, subject, measured);
         }
         double end = sized ? Math.abs(bound.number()) : bound.number();
         return new Target(wording() + " " + limit.show(scope) + (sized ? " in size" : ""), bound, 0, value -> {
@@ -47,7 +62,7 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
         });
     }
 
-    private String wording() {
+    String wording() {
         return upper ? strict ? "below" : "at most" : strict ? "above" : "at least";
     }
 
@@ -57,17 +72,14 @@ record Bound(boolean upper, boolean strict, Expression limit) implements Relatio
         return kind == Kind.DEFECT || (kind == Kind.ERROR && value < 0);
     }
 
-    /** Asks, or adds a note, when a negative value keeps to the bound though its size does not. */
-    private void explainSign(Scope scope, Expression subject, double measured) {
+    /** Asks when a negative difference keeps to the bound though its size does not. */
+    private void askOfSign(Scope scope, Expression subject, double measured) {
         if (subject.nature().kind() == Kind.DIFFERENCE && !limit.isMeasured()) {
             throw new BadInputException("the " + subject.text() + " is " + Digits.brief(measured) + ", which is "
                     + wording() + " " + limit.show(scope)
                     + " by its sign but not in size; say which is meant: \"the size of (A minus B) is " + wording()
                     + " " + limit.show(scope)
                     + "\" or \"A is " + wording() + " B plus " + limit.show(scope) + "\"");
-        }
-        if (subject.nature().kind() != Kind.EXCESS) {
-            scope.note("the value is negative and is compared with its sign; \"the size of\" would drop it");
         }
     }
 }

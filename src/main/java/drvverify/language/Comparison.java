@@ -7,14 +7,24 @@ import drvverify.io.Printed;
 import drvverify.reference.Uncertainty;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
+import drvverify.study.quantity.Kind;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** One expression with one relation. */
-record Comparison(Expression subject, Relation relation) {
+/**
+ * One expression with one relation.
+ *
+ * @param otherSubject what a reader may take the same words to be about
+ */
+record Comparison(Expression subject, Relation relation, Optional<Expression> otherSubject) {
+    Comparison(Expression subject, Relation relation) {
+        this(subject, relation, Optional.empty());
+    }
+
     /** A statement is said to pin a value if it would fail for one this many times larger or smaller. */
     private static final double PINNED_FACTOR = 10;
 
@@ -31,6 +41,23 @@ record Comparison(Expression subject, Relation relation) {
 
     Stream<Expression> expressions() {
         return Stream.concat(Stream.of(subject), relation.operands().stream());
+    }
+
+    Stream<Name> names() {
+        return expressions()
+                .flatMap(Expression::all)
+                .filter(Name.class::isInstance)
+                .map(Name.class::cast);
+    }
+
+    /** Whether every name is known, and a word stands only beside a quantity that is one. */
+    boolean isUnderstood() {
+        return expressions().allMatch(expression -> expression.unread() == 0)
+                && (subject.nature().kind() == Kind.WORD
+                        || relation.operands().stream()
+                                .noneMatch(operand -> operand instanceof Literal literal
+                                        && literal.cell().isEmpty()
+                                        && !literal.isNumber()));
     }
 
     Result judge(Scope scope) {

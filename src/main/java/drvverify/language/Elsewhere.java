@@ -11,13 +11,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** An expression taken of another subject: one that was given a name, or the same one on another grid. */
-record Elsewhere(String text, Expression inner, UnaryOperator<Scope> move) implements Expression {
-    static Elsewhere of(String text, Expression inner, Subject other) {
-        return new Elsewhere(text, inner, scope -> scope.on(other));
+record Elsewhere(String text, Expression inner, String where, UnaryOperator<Scope> move) implements Expression {
+    static Elsewhere of(String text, Expression inner, String name, Subject other) {
+        return new Elsewhere(text, inner, "of \"" + name + "\"", scope -> scope.on(other));
     }
 
     static Elsewhere onGrid(String text, Expression inner, String cells) {
-        return new Elsewhere(text, inner, scope -> {
+        return new Elsewhere(text, inner, "on " + cells + " cells", scope -> {
             // Every member of a series of grids gives the same run.
             Subject any = scope.subject() instanceof Series series && series.isOfGrids()
                     ? series.members().get(0).subject()
@@ -27,7 +27,7 @@ record Elsewhere(String text, Expression inner, UnaryOperator<Scope> move) imple
     }
 
     static Elsewhere onOutermostGrid(String text, Expression inner, boolean finest) {
-        return new Elsewhere(text, inner, scope -> {
+        return new Elsewhere(text, inner, finest ? "on the finest grid" : "on the coarsest grid", scope -> {
             Series series = scope.series("the " + text);
             if (!series.isOfGrids()) {
                 throw new BadInputException(

@@ -26,11 +26,14 @@ record Equal(Expression operand) implements Relation {
     public Target target(Scope scope, Expression subject) {
         double expected = operand.finite(scope);
         double measured = subject.amount(scope).number();
-        if (!isSame(measured, expected) && isRoundedTo(measured, expected)) {
-            scope.note("\"is\" compares exactly; \"matches " + operand.show(scope) + "\" would allow for "
-                    + (expected == 0 ? "roundoff" : "rounding"));
+        if (expected != 0 && !isSame(measured, expected) && isRoundedTo(measured, expected)) {
+            scope.note("\"is\" compares exactly; \"matches " + operand.show(scope) + "\" would allow for rounding");
         }
-        return new Target(operand.show(scope), operand.amount(scope), 0, value -> isSame(value, expected));
+        return new Target(
+                operand.show(scope),
+                operand.amount(scope),
+                0,
+                value -> isSame(value, expected) || (expected == 0 && Math.abs(value) <= Printed.ROUNDOFF));
     }
 
     /** No computed number is exactly 0.30313, so "is not" must mean more than that, or it could never fail. */

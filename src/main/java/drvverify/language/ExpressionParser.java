@@ -5,6 +5,7 @@ import drvverify.io.ExpectedValues;
 import drvverify.io.Names;
 import drvverify.io.PrintedTable;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -33,10 +34,15 @@ final class ExpressionParser {
     private static final Pattern MULTIPLYING =
             Phrase.pattern(" (?:times|multiplied by|[*\u00d7]|divided by|over|/) |(?<=%) of ");
     private static final Pattern MULTIPLE = Phrase.pattern("(twice|half)(?: of)? (.+)");
+    private static final Pattern NEGATED = Phrase.pattern("(?:minus|negative of|opposite of) (the .+)");
     private static final Pattern PAIR =
             Phrase.pattern("(?:absolute )?(ratio|sum|product|difference|distance) (?:of|between) (.+)");
     private static final Pattern PAIRING = Phrase.pattern(" (?:to|and) ");
     private static final Pattern SIZE = Phrase.pattern("(?:(?:size|absolute value|magnitude) of|absolute) (.+)");
+    private static final Pattern ERROR_OF = Phrase.pattern("(relative )?(?:error (?:in|of) (.+)|(.+) error)");
+    private static final Pattern IN_CELLS =
+            Phrase.pattern("(.+?),? (?:measured )?in (?:cells|cell widths|units of dx)");
+    private static final Pattern CELLS = Phrase.pattern("(half a|an?|\\S+) (?:cells?|cell widths?|dx)");
     private static final Pattern NAMED = Phrase.pattern("(.+) of \"(#+)\"");
     private static final Pattern ON_GRID =
             Phrase.pattern("(.+) (?:on|with|at) (?:(\\S+) cells|the (finest|coarsest) (?:grid|mesh))");
@@ -91,6 +97,7 @@ final class ExpressionParser {
                             pairs(phrase, that),
                             suffixed(phrase, that),
                             prefixed(phrase, that),
+                            converted(phrase, that),
                             Stream.<Supplier<Expression>>of(() -> Name.of(phrase.text)))
                     .flatMap(forms -> forms);
             found = best(attempts, Expression::unread).orElseThrow();
@@ -168,6 +175,7 @@ final class ExpressionParser {
                     () -> Elsewhere.of(
                             text,
                             inner,
+                            groups.get(1),
                             Objects.requireNonNull(named.get(Names.choose("run", groups.get(1), named.keySet())))));
         });
         Stream<Supplier<Expression>> onGrid = phrase.match(ON_GRID).stream()
@@ -189,6 +197,9 @@ final class ExpressionParser {
                             forms.add(() -> new OverSeries(text, function, quantity(groups.get(0), that))));
         }
         phrase.match(SIZE).ifPresent(groups -> forms.add(() -> new Size(text, parse(groups.get(0), that))));
+        phrase.match(NEGATED)
+                .ifPresent(groups -> forms.add(() -> new Arithmetic(
+                        text, Arithmetic.Operator.TIMES, Literal.of("-1"), quantity(groups.get(0), that))));
         phrase.match(MULTIPLE)
                 .ifPresent(groups -> forms.add(() -> new Arithmetic(
                         text,
@@ -196,6 +207,33 @@ final class ExpressionParser {
                         Literal.of(groups.get(0).equalsIgnoreCase("twice") ? "2" : "0.5"),
                         parse(groups.get(1), that))));
         return forms.stream();
+    }
+
+    /** A quantity as an error or in cells, and a number of cells in the units of what it is compared with. */
+    private Stream<Supplier<Expression>> converted(Phrase phrase, Optional<Expression> that) {
+        String text = phrase.text;
+        Stream<Expression> error = phrase.match(ERROR_OF).stream()
+                .flatMap(groups -> ErrorOf.of(
+                        text,
+                        Name.of((groups.get(1) + groups.get(2)).replaceFirst("^the ", "")),
+                        !groups.get(0).isEmpty())
+                        .stream());
+        Stream<Expression> inCells = phrase.match(IN_CELLS).stream()
+                .map(groups -> quantity(groups.get(0), that))
+                .filter(length -> length.unread() == 0 && length.nature().scale() == Scale.LENGTH)
+                .map(length -> new Arithmetic(text, Arithmetic.Operator.OVER, length, Near.CELL_WIDTH));
+        Stream<Expression> cells = phrase.match(CELLS).stream()
+                .map(groups -> Literal.ofCells(groups.get(0)))
+                .filter(Literal::isNumber)
+                .flatMap(count -> that.filter(subject -> subject.unread() == 0).stream()
+                        .flatMap(subject -> switch (subject.nature().scale()) {
+                            case LENGTH ->
+                                Stream.<Expression>of(
+                                        new Arithmetic(text, Arithmetic.Operator.TIMES, count, Near.CELL_WIDTH));
+                            case CELLS -> Stream.<Expression>of(count);
+                            case PURE, SECONDS, FLOW -> Stream.<Expression>empty();
+                        }));
+        return Stream.of(error, inCells, cells).flatMap(forms -> forms).map(found -> () -> found);
     }
 
     /** Where a number or a word would make no sense. */

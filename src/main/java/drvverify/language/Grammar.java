@@ -2,6 +2,7 @@ package drvverify.language;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.io.ExpectedValues;
@@ -41,19 +42,27 @@ public final class Grammar {
                     "Q is of order 1e-4 [or less]",
                     "its size is written with that exponent, so it is at least 1e-4 and below 1e-3"),
             List.of("Q is at least N times smaller | larger than X", "a bound of X / N, or of N times X"),
+            List.of(
+                    "Q is at least P% smaller | larger than X | is within a factor of N of X",
+                    "a bound of X times 1 - P% or 1 + P%; from X / N to N times X"),
+            List.of(
+                    "the WAVE is faster | slower than the WAVE | is left | right of the WAVE",
+                    "by the sizes of their speeds, or by their positions"),
             List.of("Q is positive | negative | non-negative | zero", "zero means at most 1e-12 in size"),
             List.of("the WAVE is at x = X", "its position is about X, or is X within a tolerance that follows"),
             List.of("Q is between X and Y", "both ends included"),
             List.of(
                     "Q is [not] X",
-                    "exactly, or to 1e-12 of X: for words and counts; \"is not\" also fails if Q rounds to X"),
+                    "but for roundoff, which is 1e-12 of X, or 1e-12 if X is 0: for words and counts; \"is not\" also fails if Q rounds to X"),
             List.of("Q is ... and ...", "two of these, as in: is above 2 and below 6"),
             List.of("PROFILE VARIABLE is ...", "any of these in every cell, as in: the baseline pressure is positive"),
             List.of(
                     "PROFILE VARIABLE never increases | never decreases | is monotone | is constant",
                     "from left to right, but for roundoff; \"decreases\" also needs a fall somewhere"),
             List.of("PROFILE VARIABLE is symmetric [about x = X]", "to roundoff"),
-            List.of("PROFILE mass | momentum | energy is conserved [to T]", "its drift is at most T in size, or 1e-12"),
+            List.of(
+                    "PROFILE mass | momentum | energy is conserved [to T]",
+                    "its drift, which is net of what came through the ends, is at most T in size, or 1e-12"),
             List.of(
                     "Q decreases | increases | never increases | never decreases | is constant",
                     "from each member of a series to the next"),
@@ -70,6 +79,8 @@ public final class Grammar {
                                     "\"COLUMN\" of \"ROW\" in Table 3",
                                     "a cell of expected/table-3.csv; with one column, just \"ROW\" in ..."),
                             List.of("the QUANTITY", "any that is listed below, with its words in any order"),
+                            List.of("the [relative] error in Q", "its distance from the exact value of the same name"),
+                            List.of("Q in cells | N cells", "a length over the cell width; a bound on a length"),
                             List.of("Q of \"NAME\" | that of \"NAME\"", "measured on the run of that name"),
                             List.of(
                                     "Q on N cells | on the finest grid | on the coarsest grid",
@@ -95,6 +106,8 @@ public final class Grammar {
 
     /** A step of more words than this gets no advice. */
     private static final int LONGEST_ADVISED = 100;
+
+    private static final Once<ExpectedValues> BUNDLED = new Once<>(ExpectedValues::bundled);
 
     private Grammar() {}
 
@@ -128,6 +141,15 @@ public final class Grammar {
                             text.replaceFirst("(?<=.) (?:is|matches) .*", " is 0")
                                     .replace("\"", ""),
                             expected);
+        }
+    }
+
+    /** The first name in a statement that the catalogue lacks. */
+    static Optional<String> unknownName(String text) {
+        try {
+            return Proposition.parse(text, BUNDLED.get(), Map.of()).unknownName();
+        } catch (BadInputException unread) {
+            return Optional.empty();
         }
     }
 

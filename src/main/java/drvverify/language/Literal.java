@@ -29,6 +29,11 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return new Literal(text, count < 0 ? text : String.valueOf(count), "", Optional.empty());
     }
 
+    /** The count in "a cell", "half a cell" or "two cells". */
+    static Literal ofCells(String count) {
+        return of(count.replaceFirst("^half a$", "0.5").replaceFirst("^an?$", "1"));
+    }
+
     boolean isNumber() {
         return number().isPresent();
     }
@@ -42,6 +47,13 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return Printed.halfUnit(printed);
     }
 
+    /** Whether the step itself gives it, with a single significant digit. */
+    boolean hasOneDigit() {
+        return cell.isEmpty()
+                && printed.matches("[-+\u2212]?(?:0?\\.0*)?[1-9](?:[eE][-+]?\\d+)?%?")
+                && !asPrinted().isRoundoff();
+    }
+
     /** The number with the tolerance that {@code matches} gives it. */
     Printed asPrinted() {
         return Printed.parse(printed)
@@ -51,7 +63,7 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
                         : notANumber());
     }
 
-    private OptionalDouble number() {
+    OptionalDouble number() {
         OptionalDouble plain = Numbers.tryParse(printed);
         return plain.isPresent()
                 ? plain

@@ -7,10 +7,19 @@ import drvverify.study.quantity.Nature;
 import drvverify.study.quantity.Quantity;
 import java.util.List;
 
-/** A quantity, under the name that the statement gives it. */
-record Name(String text, Quantity quantity) implements Expression {
+/**
+ * A quantity, under the name that the statement gives it.
+ *
+ * @param written the words of the statement that it comes from: "density", for the minimum in "the density is positive"
+ */
+record Name(String text, Quantity quantity, String written) implements Expression {
     static Name of(String text) {
-        return new Name(text, QuantityNames.resolve(text));
+        return new Name(text, QuantityNames.resolve(text), text);
+    }
+
+    /** A name that the predicate makes of its subject's. */
+    static Name from(Expression subject, String text) {
+        return new Name(text, QuantityNames.resolve(text), subject.text());
     }
 
     @Override

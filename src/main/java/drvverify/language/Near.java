@@ -8,7 +8,7 @@ import java.util.List;
 /** Within a tolerance of a value. {@code amount} gives the tolerance in the way that {@code kind} says. */
 record Near(Expression centre, Kind kind, Expression amount) implements Relation {
     private static final int MOST_DIGITS = 99;
-    private static final Name CELL_WIDTH = Name.of("cell width");
+    static final Name CELL_WIDTH = Name.of("cell width");
 
     enum Kind {
         /** An absolute tolerance, or a percentage of the centre. */

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** All that a relation does not allow. */
 class Negation implements Relation {
-    private final Relation denied;
+    final Relation denied;
 
     Negation(Relation denied) {
         this.denied = denied;

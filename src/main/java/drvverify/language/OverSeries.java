@@ -34,6 +34,7 @@ record OverSeries(String text, SeriesFunction function, Expression inner) implem
                         .mapToObj(i -> Digits.of(values[i], 6) + " " + series.label(i))
                         .collect(Collectors.joining(", "));
         scope.note(listed);
+        scope.trace().series.add(listed);
         if (!Arrays.stream(values).allMatch(Double::isFinite)) {
             throw new UndefinedQuantityException("the " + text + " has no value: " + listed);
         }

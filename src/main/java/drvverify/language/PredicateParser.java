@@ -2,8 +2,11 @@ package drvverify.language;
 
 import drvverify.gas.BadInputException;
 import drvverify.io.Printed;
+import drvverify.language.names.QuantityNames;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -46,6 +49,8 @@ final class PredicateParser {
     private static final Pattern VARIES = Phrase.pattern("(?:varies|vary) by (.+)");
     private static final Pattern DIFFERS =
             Phrase.pattern("differs? from (.+) by (?:less than|at most|no more than) (.+)");
+    private static final Pattern OF_WAVES =
+            Phrase.pattern("is (?:(faster|slower) than|(?:to the )?(left|right) of) (?![xr] ?=)(.+)");
     private static final Pattern MATCHES = Phrase.pattern("(never )?match(?:es)? (.+)");
     private static final Pattern IS = Phrase.pattern("is (.+)");
 
@@ -66,7 +71,7 @@ final class PredicateParser {
         }
         Matcher at = AT.matcher(plain);
         if (at.matches()) {
-            Name position = Name.of(subject.text() + " position");
+            Name position = Name.from(subject, subject.text() + " position");
             return List.of(new Comparison(
                     position,
                     Printed.halfUnit(at.group(1)) > 0
@@ -82,18 +87,23 @@ final class PredicateParser {
                                 groups.get(0).isEmpty() ? "at most 0" : "above 0")))
                 .or(() -> phrase.match(SYMMETRIC)
                         .map(groups -> one(
-                                Name.of(ofField("asymmetry of the ", "is symmetric")
-                                                .text()
-                                        + groups.get(0)),
+                                Name.from(
+                                        subject,
+                                        ofField("asymmetry of the ", "is symmetric")
+                                                        .text()
+                                                + groups.get(0)),
                                 "zero")))
                 .or(() -> phrase.match(CONSERVED)
-                        .map(groups -> one(
-                                Name.of(subject.text() + " drift"),
-                                groups.get(0).isEmpty() ? "zero" : "at most " + groups.get(0))))
+                        .map(groups -> conserved(groups.get(0).isEmpty() ? "zero" : "at most " + groups.get(0))))
+                .or(() -> phrase.match(OF_WAVES).map(this::ofWaves))
                 .or(() -> phrase.match(CONVERGES)
                         .map(groups -> one(OverSeries.of(SeriesFunction.ORDER, subject), groups.get(0))))
                 .or(() -> phrase.match(REDUCED)
                         .map(groups -> one(OverSeries.of(SeriesFunction.REDUCTION, subject), groups.get(0))))
+                .or(() -> phrase.match(CONSTANT)
+                        .filter(groups -> subject.unread() > 0)
+                        .map(groups -> Name.from(subject, subject.text() + " relative change"))
+                        .map(change -> one(change, "zero")))
                 .or(() -> phrase.match(CONSTANT)
                         .map(groups -> Stream.concat(
                                         parse("never increases").stream(), parse("never decreases").stream())
@@ -114,6 +124,26 @@ final class PredicateParser {
                                         : relations.matches(groups.get(1)).negated())))
                 .or(() -> phrase.match(IS).map(groups -> throughout(relations.parse(groups.get(0)))))
                 .orElseThrow(() -> Advice.unknownPredicate(text));
+    }
+
+    private List<Comparison> conserved(String bound) {
+        Name drift = Name.from(subject, subject.text() + " drift");
+        return List.of(new Comparison(
+                drift, relations.about(drift).parse(bound), Optional.of(Name.of(subject.text() + " relative change"))));
+    }
+
+    /** "Faster" goes by the size of a velocity. */
+    private List<Comparison> ofWaves(List<String> groups) {
+        boolean isSpeed = !groups.get(0).isEmpty();
+        Function<String, Expression> measure = wave -> {
+            String text = QuantityNames.resolve(wave).isListed() ? wave : wave + (isSpeed ? " speed" : " position");
+            Name name = new Name(text, QuantityNames.resolve(text), wave);
+            return isSpeed ? new Size(name.text(), name) : name;
+        };
+        boolean isLess = (groups.get(0) + groups.get(1)).matches("slower|left");
+        return List.of(new Comparison(
+                measure.apply(subject.text()),
+                new Bound(isLess, true, measure.apply(groups.get(2).replaceFirst("^the ", "")))));
     }
 
     /** Along x for a profile, where plateaus are allowed, and strictly along the series for a number. */
@@ -170,7 +200,7 @@ final class PredicateParser {
             throw new BadInputException("\"" + predicate + "\" is said of a profile, such as the baseline density; the "
                     + subject.text() + " is one number");
         }
-        return isField ? Name.of(measure + subject.text()) : Name.of(subject.text());
+        return isField ? Name.from(subject, measure + subject.text()) : Name.of(subject.text());
     }
 
     private List<Comparison> one(Expression expression, String relation) {

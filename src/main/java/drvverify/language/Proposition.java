@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -25,7 +26,10 @@ public final class Proposition {
             Phrase.pattern(",? (?:on|over|with) ((?:\\d[^ ]*,? )+?(?:and )?\\d[^ ]*) cells\\b");
     private static final Pattern OVER_TIME = Phrase.pattern(" (?:stays?|remains?|always) ");
 
-    private final String text;
+    /** One sentence, unless it is another's meaning spelt out in several. */
+    private final List<String> sentences;
+
+    private final StatementParser parser;
     private final List<Comparison> comparisons;
 
     /** The cell counts that the sentence itself lists, as they are written; empty if it lists none. */
@@ -34,9 +38,15 @@ public final class Proposition {
     /** Whether a named run may turn out to be the present one. */
     private final boolean mayRepeat;
 
-    private Proposition(String text, List<Comparison> comparisons, String grids, boolean mayRepeat) {
+    private Proposition(
+            List<String> sentences,
+            StatementParser parser,
+            List<Comparison> comparisons,
+            String grids,
+            boolean mayRepeat) {
         this.mayRepeat = mayRepeat;
-        this.text = text;
+        this.sentences = sentences;
+        this.parser = parser;
         this.comparisons = comparisons;
         this.grids = grids;
     }
@@ -47,13 +57,17 @@ public final class Proposition {
             throw new BadInputException(
                     "a statement may have up to " + MAX_LENGTH + " characters, and this has " + written.length());
         }
-        String text = written.strip().replaceAll("[\\s\\h]+", " ").replaceFirst("(?<=[^.])\\.$", "");
+        String text = written.strip()
+                .replaceAll("[\\s\\h]+", " ")
+                .replaceFirst("(?<=[^.])\\.$", "")
+                .replaceAll("(?<=\\d) ?(?:%|per ?cent\\b)(?=(?:[^\"]*\"[^\"]*\"){0,20}[^\"]*$)", "%");
         Optional<Phrase.Split> grids = new Phrase(text).splits(GRIDS).stream().findFirst();
         String rest = grids.map(split -> split.before() + " " + split.after()).orElse(text);
-        List<Comparison> comparisons = new StatementParser(new ExpressionParser(expected, named)).parse(rest);
+        StatementParser parser = new StatementParser(new ExpressionParser(expected, named));
         return new Proposition(
-                text,
-                comparisons,
+                List.of(rest.strip()),
+                parser,
+                parser.parse(rest),
                 grids.map(found -> found.separator().replaceAll("^\\D+| cells$", ""))
                         .orElse(""),
                 false);
@@ -61,41 +75,108 @@ public final class Proposition {
 
     /** For a scenario that did change a setting after naming a run, as a sweep through the default value does. */
     public Proposition allowingRepeats() {
-        return new Proposition(text, comparisons, grids, true);
+        return new Proposition(sentences, parser, comparisons, grids, true);
     }
 
     /** Every quantity that it names. */
     public Stream<Quantity> quantities() {
-        return comparisons.stream()
-                .flatMap(Comparison::expressions)
-                .flatMap(Expression::all)
-                .flatMap(part -> part instanceof Name name ? Stream.of(name.quantity()) : Stream.empty());
+        return comparisons.stream().flatMap(Comparison::names).map(Name::quantity);
     }
 
     /** Whether every word of it is known. */
-    boolean isUnderstood() {
-        return comparisons.stream().flatMap(Comparison::expressions).allMatch(expression -> expression.unread() == 0);
+    public boolean isUnderstood() {
+        return comparisons.stream().allMatch(Comparison::isUnderstood);
     }
 
+    /** The same grids, with other sentences. */
+    Proposition reworded(List<String> others) {
+        return new Proposition(
+                others,
+                parser,
+                others.stream()
+                        .flatMap(sentence -> parser.parse(sentence).stream())
+                        .toList(),
+                grids,
+                mayRepeat);
+    }
+
+    /** What it may stand for if it names no profile; nothing otherwise. */
+    List<Proposition> withProfiles(Subject subject) {
+        return OpenProfiles.meanings(sentences.get(0), comparisons, subject).stream()
+                .map(this::reworded)
+                .toList();
+    }
+
+    /** Whether names that are not listed can all be completed with a profile of this subject. */
+    public boolean hasMeaningFor(Subject subject) {
+        return withProfiles(subject).stream().anyMatch(Proposition::isUnderstood);
+    }
+
+    Optional<String> unknownName() {
+        return comparisons.stream()
+                .flatMap(Comparison::names)
+                .filter(name -> name.unread() > 0)
+                .map(Name::written)
+                .findFirst();
+    }
+
+    /** Itself with each profile that it may mean of such a subject, as steps; none if it leaves no profile open. */
+    public List<String> completions(Subject subject) {
+        return withProfiles(subject).stream()
+                .filter(one -> one.sentences.size() == 1)
+                .map(one -> one.quoted().replaceAll("^\"|\"$", ""))
+                .toList();
+    }
+
+    List<Doubt> doubts() {
+        return comparisons.stream().flatMap(Doubt::of).toList();
+    }
+
+    /** As a step would have it. */
+    String quoted() {
+        return sentences.stream()
+                .map(sentence -> "\"" + (sentence.matches("(?:the |twice |half |[(\\d]).*") ? "" : "the ") + sentence
+                        + (grids.isEmpty() ? "" : " on " + grids + " cells") + "\"")
+                .collect(Collectors.joining(" and "));
+    }
+
+    /** Throws {@link BadInputException} if it has several meanings that differ here, and the manual gives none of them. */
     public Check check(Subject subject) {
-        return check(subject, UnaryOperator.identity());
+        return Meanings.judge(this, subject);
     }
 
-    /** The first comparison that fails, or else the last. Each subject is measured through its replacement. */
+    /** By its first meaning alone. Each subject is measured through its replacement. */
     public Check check(Subject subject, UnaryOperator<Subject> replacement) {
+        return withProfiles(subject).stream().findFirst().orElse(this).checkAsTaken(subject, replacement);
+    }
+
+    /** The first comparison that fails, or else the last. */
+    Check checkAsTaken(Subject subject, UnaryOperator<Subject> replacement) {
         List<Trial> trials = new ArrayList<>();
         for (Subject one : subjects(subject)) {
             comparisons.forEach(comparison -> trials.addAll(Trial.all(comparison, one, grids, replacement)));
         }
-        if (!mayRepeat && trials.stream().allMatch(Trial::isCircular)) {
+        boolean isCircular = trials.stream().allMatch(Trial::isCircular);
+        if (isCircular && !mayRepeat) {
             throw new BadInputException(
                     "the " + comparisons.get(0).subject().text()
                             + " is compared with itself; change a setting after \"this is called\", and name the other run, as in: that of \"coarse\"");
         }
+        if (isCircular) {
+            trials.get(0)
+                    .scope()
+                    .trace()
+                    .warnings
+                    .add("the named run is the present one, so the "
+                            + comparisons.get(0).subject().text() + " is compared with itself");
+        }
         Trial shown =
                 trials.stream().filter(trial -> !trial.holds()).findFirst().orElse(trials.get(trials.size() - 1));
         return shown.check(
-                trials, OVER_TIME.matcher(text).find() ? List.of("it is judged at the final time only") : List.of());
+                trials,
+                OVER_TIME.matcher(sentences.get(0)).find()
+                        ? List.of("it is judged at the final time only")
+                        : List.of());
     }
 
     private List<Subject> subjects(Subject subject) {

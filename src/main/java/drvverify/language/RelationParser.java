@@ -24,12 +24,15 @@ final class RelationParser {
             new Wording("(?:strictly )?(?:below|under|" + LESS + ")", "<", true, true),
             new Wording("(?:strictly )?(?:above|over|" + MORE + ")", ">", false, true));
 
-    private static final Pattern NOT = Phrase.pattern("(?:not|never) (.+)");
+    private static final Pattern NOT = Phrase.pattern("(?:not|never|nowhere) (.+)");
     private static final Pattern SIGN = Phrase.pattern("(?:strictly )?(non-?)?(positive|negative)");
     private static final Pattern AT_ROUNDOFF =
             Phrase.pattern("(?:(?:0|zero) )?(?:at|to|within|up to) (?:machine precision|round-?off)|zero");
     private static final Pattern FACTOR =
             Phrase.pattern("(at least |more than )?(\\S+) times (?:(" + LESS + ")|" + MORE + ") (.+)");
+    private static final Pattern BY_SHARE =
+            Phrase.pattern("(at least|more than) (\\S+%) (?:(" + LESS + "|below)|" + MORE + "|above) (.+)");
+    private static final Pattern WITHIN_FACTOR = Phrase.pattern("within a factor (?:of )?(\\S+) of (.+)");
     private static final Pattern OF_ORDER = Phrase.pattern("of order (\\S+)( or less|)");
     private static final Pattern BETWEEN = Phrase.pattern("between (.+)");
     private static final Pattern INTERVAL = Phrase.pattern("^(?:in|within) \\[(\\S+)[,;] (\\S+)]$");
@@ -76,10 +79,7 @@ final class RelationParser {
                 new Phrase(centre).match(ABOUT).map(groups -> groups.get(0)).orElse(centre));
         return new Phrase(amount)
                 .match(CELLS)
-                .map(groups -> new Near(
-                        middle,
-                        Near.Kind.CELLS,
-                        operand(groups.get(0).replaceFirst("^half a$", "0.5").replaceFirst("^an?$", "1"))))
+                .map(groups -> new Near(middle, Near.Kind.CELLS, Literal.ofCells(groups.get(0))))
                 .orElseGet(() -> new Near(middle, Near.Kind.WITHIN, operand(amount)));
     }
 
@@ -92,6 +92,17 @@ final class RelationParser {
                         .map(groups -> new OfOrder(
                                 operand(groups.get(0)), !groups.get(1).isEmpty())))
                 .or(() -> phrase.match(FACTOR).map(this::factor))
+                .or(() -> phrase.match(BY_SHARE)
+                        .map(groups -> new Bound(
+                                !groups.get(2).isEmpty(),
+                                groups.get(0).startsWith("more"),
+                                operand("(" + groups.get(3) + ") times (1 "
+                                        + (groups.get(2).isEmpty() ? "plus " : "minus ") + groups.get(1) + ")"),
+                                true)))
+                .or(() -> phrase.match(WITHIN_FACTOR)
+                        .map(groups -> new Between(
+                                operand("(" + groups.get(1) + ") divided by " + groups.get(0)),
+                                operand("(" + groups.get(1) + ") times " + groups.get(0)))))
                 .or(() -> BOUNDS.stream()
                         .flatMap(wording -> phrase.match(wording.pattern).stream()
                                 .<Relation>map(
@@ -148,7 +159,7 @@ final class RelationParser {
                 smaller ? Arithmetic.Operator.OVER : Arithmetic.Operator.TIMES,
                 other,
                 operand(factor));
-        return new Bound(smaller, groups.get(0).startsWith("more"), limit);
+        return new Bound(smaller, groups.get(0).startsWith("more"), limit, true);
     }
 
     private Expression operand(String text) {

@@ -14,6 +14,11 @@ final class Trace {
     final Set<Measurement> measurements = new LinkedHashSet<>();
     final Set<String> notes = new LinkedHashSet<>();
 
+    final Set<String> warnings = new LinkedHashSet<>();
+
+    /** The values along each series that a figure was taken from. */
+    final Set<String> series = new LinkedHashSet<>();
+
     /** How many coarser references its subjects have. */
     int coarser;
 

@@ -1,5 +1,6 @@
 package drvverify.language;
 
+import drvverify.gas.Digits;
 import drvverify.io.PrintedTable;
 import drvverify.report.Basis;
 import drvverify.report.Check;
@@ -9,6 +10,7 @@ import drvverify.study.quantity.Input;
 import drvverify.study.quantity.Measurement;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -96,7 +98,67 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                         reference,
                         result.uncertainty(),
                         result.undecided(),
-                        result.pins()));
+                        result.pins(),
+                        said(all),
+                        all.stream()
+                                .flatMap(trial -> trial.scope.trace().warnings.stream())
+                                .distinct()
+                                .toList()));
+    }
+
+    /** Each comparison in full, with its numbers. Of a series it gives every member's value. */
+    private static String said(List<Trial> all) {
+        return all.stream()
+                .collect(Collectors.groupingBy(Trial::comparison, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(trials -> {
+                    Trial deciding = trials.stream()
+                            .filter(trial -> !trial.holds())
+                            .findFirst()
+                            .orElse(trials.get(trials.size() - 1));
+                    return deciding.scope.trace().series.stream()
+                                    .map(values -> values + ", so ")
+                                    .collect(Collectors.joining())
+                            + Wording.PLAIN.of(deciding.comparison.subject()) + " is "
+                            + trials.stream()
+                                    .map(trial -> trial.result.measured() + trial.member())
+                                    .collect(Collectors.joining(", "))
+                            + ", which is " + deciding.verdict()
+                            + (trials.size() > 1 && !deciding.holds() ? deciding.member() : "");
+                })
+                .collect(Collectors.joining("; and "));
+    }
+
+    private String member() {
+        return scope.trace().usedMember && scope.subject() instanceof Series series
+                ? " " + series.label(scope.member())
+                : "";
+    }
+
+    private String verdict() {
+        Relation relation =
+                comparison.relation() instanceof Negation negation ? negation.denied : comparison.relation();
+        String sources = relation.operands().stream()
+                .limit(relation instanceof Between ? 2 : 1)
+                .filter(operand ->
+                        !(operand instanceof Literal literal) || literal.cell().isPresent())
+                .map(Wording.PLAIN::of)
+                .collect(Collectors.joining("; "));
+        String cells = relation instanceof Near near && near.kind() == Near.Kind.CELLS
+                ? " (" + near.amount().text() + " cells)"
+                : "";
+        String wording = result.wording()
+                + (sources.isEmpty() ? "" : " (" + sources + ")")
+                + (result.tolerance() == 0 || relation instanceof Between
+                        ? ""
+                        : " within " + Digits.of(result.tolerance(), 3) + cells);
+        if (result.undecided()) {
+            return "not certainly " + wording;
+        }
+        return result.holds()
+                ? wording
+                : wording.startsWith("not ") ? wording.substring("not ".length()) : "not " + wording;
     }
 
     private static List<String> fallbacks(List<Measurement> measurements) {

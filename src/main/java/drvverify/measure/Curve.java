@@ -5,7 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.Geometry;
 import drvverify.gas.Mesh;
 import drvverify.gas.Roundoff;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -20,7 +23,15 @@ public final class Curve {
     private final double[] widths;
     private final double[] values;
 
+    /** Roundoff is judged against no less than this, for a variable whose values may all be near zero. */
+    private final double leastSize;
+
     private Curve(double[] x, double[] widths, double[] values) {
+        this(x, widths, values, 0);
+    }
+
+    private Curve(double[] x, double[] widths, double[] values, double leastSize) {
+        this.leastSize = leastSize;
         this.x = x;
         this.widths = widths;
         this.values = values;
@@ -51,8 +62,48 @@ public final class Curve {
                 Arrays.copyOfRange(values, first, end));
     }
 
-    public boolean isEmpty() {
-        return x.length == 0;
+    public Curve ofSizeAtLeast(double size) {
+        return new Curve(x, widths, values, Double.isFinite(size) ? size : 0);
+    }
+
+    /** A function at the same points. */
+    public Curve sampling(DoubleUnaryOperator function) {
+        return new Curve(x, widths, Arrays.stream(x).map(function).toArray());
+    }
+
+    /** How far each value lies above (sign 1) or below (sign -1) all those of another curve that are within reach of it. */
+    public Curve beyond(Curve other, double reach, int sign) {
+        // The cells in reach whose values fall from first to last, so that the first is the extreme.
+        Deque<Integer> leaders = new ArrayDeque<>();
+        double[] excess = new double[x.length];
+        for (int i = 0, next = 0; i < x.length; i++) {
+            for (; next < x.length && x[next] <= x[i] + reach; next++) {
+                while (!leaders.isEmpty() && sign * other.values[leaders.getLast()] <= sign * other.values[next]) {
+                    leaders.removeLast();
+                }
+                leaders.addLast(next);
+            }
+            while (x[leaders.getFirst()] < x[i] - reach) {
+                leaders.removeFirst();
+            }
+            excess[i] = sign * (values[i] - other.values[leaders.getFirst()]);
+        }
+        return new Curve(x, widths, excess);
+    }
+
+    /** The middle of the two neighbours between which it is steepest; NaN if it is flat. */
+    public double steepestPosition() {
+        return IntStream.range(1, x.length)
+                .filter(i -> x[i] > x[i - 1] && Math.abs(values[i] - values[i - 1]) > 0)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Math.abs(values[i] - values[i - 1]) / (x[i] - x[i - 1])))
+                .filter(i -> maximum() - minimum() > noise())
+                .map(i -> 0.5 * (x[i - 1] + x[i]))
+                .orElse(Double.NaN);
+    }
+
+    public int cells() {
+        return x.length;
     }
 
     /** The size of its difference from a function, point by point. */
@@ -163,11 +214,7 @@ public final class Curve {
     }
 
     private double size() {
-        return Arrays.stream(values)
-                .filter(Double::isFinite)
-                .map(Math::abs)
-                .max()
-                .orElse(0);
+        return Arrays.stream(values).filter(Double::isFinite).map(Math::abs).reduce(leastSize, Math::max);
     }
 
     private DoubleStream each(IntToDoubleFunction term) {

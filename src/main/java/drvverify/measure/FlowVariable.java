@@ -4,6 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.Material;
 import drvverify.gas.State;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** A function of the local state that a claim can speak of, in any material. */
@@ -43,6 +46,23 @@ public enum FlowVariable {
             case MOMENTUM -> material.conserved(state).momentum();
             case TOTAL_ENERGY -> material.conserved(state).energy();
         };
+    }
+
+    /** The size of the terms that cancel where the variable is zero, which sets its roundoff there. */
+    public double naturalSize(Material material, State state) {
+        return switch (this) {
+            case VELOCITY -> material.soundSpeed(state);
+            case MOMENTUM -> state.density() * material.soundSpeed(state);
+            case MACH_NUMBER, ENTROPY -> 1;
+            case DENSITY, PRESSURE, INTERNAL_ENERGY, SOUND_SPEED, TOTAL_ENERGY -> 0;
+        };
+    }
+
+    /** Its place among the conserved totals, if it is the density of one. */
+    public OptionalInt conserved() {
+        return IntStream.of(List.of(DENSITY, MOMENTUM, TOTAL_ENERGY).indexOf(this))
+                .filter(index -> index >= 0)
+                .findFirst();
     }
 
     @Override

@@ -17,6 +17,8 @@ import org.apiguardian.api.API;
  * @param uncertainty how far a fine-grid reference leaves the comparison in doubt; 0 for an exact one
  * @param undecided whether that doubt is enough to turn it, so that it does not hold
  * @param pins whether it would fail if the measured value were ten times larger or smaller, or another word
+ * @param said what was measured and compared, as a clause with its numbers
+ * @param warnings other meanings of its words that give another verdict
  */
 @API(status = INTERNAL)
 public record Basis(
@@ -26,12 +28,19 @@ public record Basis(
         String reference,
         double uncertainty,
         boolean undecided,
-        boolean pins) {
-    static final Basis NONE = new Basis(List.of(), List.of(), List.of(), "", 0, false, true);
+        boolean pins,
+        String said,
+        List<String> warnings) {
+    static final Basis NONE = new Basis(List.of(), List.of(), List.of(), "", 0, false, true, "", List.of());
 
     public Basis {
         cells = List.copyOf(cells);
         measurements = List.copyOf(measurements);
         notes = List.copyOf(notes);
+        warnings = List.copyOf(warnings);
+    }
+
+    Basis warning(List<String> others) {
+        return new Basis(cells, measurements, notes, reference, uncertainty, undecided, pins, said, others);
     }
 }

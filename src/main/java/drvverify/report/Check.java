@@ -6,6 +6,7 @@ import drvverify.gas.Digits;
 import drvverify.io.Json;
 import drvverify.io.PrintedTable;
 import drvverify.study.Value;
+import java.util.List;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -44,6 +45,25 @@ public record Check(
         return new Check(quantity, relation, source, expected, measured, tolerance, holds, true, basis);
     }
 
+    @API(status = INTERNAL)
+    public Check warning(List<String> warnings) {
+        return new Check(
+                quantity, relation, source, expected, measured, tolerance, holds, disputed, basis.warning(warnings));
+    }
+
+    /** What was measured and compared, and on which problem, scheme and grid, as one sentence. */
+    @API(status = INTERNAL)
+    public String meaning() {
+        String origin = Origin.of(basis.measurements());
+        return (origin.isEmpty() ? "Here " : "For " + origin + ", ") + said() + ".";
+    }
+
+    String said() {
+        return basis.said().isEmpty()
+                ? "the " + quantity + " is " + measured + (holds ? ", which is " : ", which is not ") + expectation()
+                : basis.said();
+    }
+
     public boolean isTimed() {
         return Stream.of(expected, measured).anyMatch(value -> value instanceof Value.Amount amount && amount.timed());
     }
@@ -74,6 +94,7 @@ public record Check(
                 .put("source", source)
                 .put("holds", holds)
                 .put("disputed", disputed)
+                .put("meaning", meaning())
                 .put("note", note())
                 .put("reference", basis.reference())
                 .put("uncertainty", basis.uncertainty())

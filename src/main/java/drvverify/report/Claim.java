@@ -89,6 +89,37 @@ public record Claim(
         return tags.contains("@ours") ? Group.OURS : tags.contains("@paper") ? Group.PAPER : Group.USER;
     }
 
+    Claim strictly() {
+        return failure.isEmpty() && !evidence.warnings().isEmpty()
+                ? new Claim(
+                        name,
+                        feature,
+                        place,
+                        description,
+                        tags,
+                        steps,
+                        evidence,
+                        evidence.warnings().get(0) + " (a warning fails a strict run)",
+                        rule,
+                        span)
+                : this;
+    }
+
+    /** Its checks in full, with each problem, scheme and grid said once above those that share it. */
+    String saidBack() {
+        StringBuilder text = new StringBuilder();
+        String previous = "";
+        for (Check check : evidence.checks) {
+            String origin = Origin.of(check.basis().measurements());
+            text.append(origin.isEmpty() || origin.equals(previous) ? "" : "  For " + origin + ":\n")
+                    .append("    ")
+                    .append(check.said())
+                    .append('\n');
+            previous = origin;
+        }
+        return text.isEmpty() ? "" : "Measured in \"" + name + "\"\n" + text;
+    }
+
     Json toJson() {
         return new Json()
                 .put("name", name)

@@ -134,14 +134,8 @@ public final class Evidence {
     }
 
     @API(status = INTERNAL)
-    public void addWarning(String cause) {
-        warnings.add(new Warning("", cause));
-    }
-
-    /** Gives a place to the warnings that have none yet. */
-    @API(status = INTERNAL)
-    public void placeWarnings(String place) {
-        warnings.replaceAll(warning -> warning.place().isEmpty() ? new Warning(place, warning.cause()) : warning);
+    public void add(Warning warning) {
+        warnings.add(warning);
     }
 
     @API(status = INTERNAL)

@@ -31,6 +31,9 @@ public record Verdicts(
         @API(status = INTERNAL) String command) {
     private static final int FORMAT_VERSION = 1;
 
+    /** Up to this many scenarios, the console says what each check measured. */
+    private static final int FEW = 10;
+
     @API(status = INTERNAL)
     public Verdicts {
         claims = List.copyOf(claims);
@@ -52,6 +55,12 @@ public record Verdicts(
     @API(status = INTERNAL)
     public Verdicts madeBy(String typed) {
         return new Verdicts(claims, title, notices, typed);
+    }
+
+    /** The same, with each scenario that has a warning failed. */
+    @API(status = INTERNAL)
+    public Verdicts strictly() {
+        return new Verdicts(claims.stream().map(Claim::strictly).toList(), title, notices, command);
     }
 
     public List<Claim> failures() {
@@ -124,9 +133,16 @@ public record Verdicts(
         return tallies().stream().anyMatch(tally -> tally.owner() != Group.AUDIT);
     }
 
+    /** What each check measured, for the console; empty for more than a few scenarios. */
+    @API(status = INTERNAL)
+    public String saidBack() {
+        return claims.size() > FEW ? "" : claims.stream().map(Claim::saidBack).collect(Collectors.joining());
+    }
+
     /** Every failure, then the tallies of statements and of scenarios, then where the report is. */
     public String summary(Path report) {
         StringBuilder text = new StringBuilder();
+
         failures()
                 .forEach(claim -> text.append("FAILED ")
                         .append(claim.name())

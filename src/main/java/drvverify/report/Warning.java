@@ -7,7 +7,7 @@ import org.apiguardian.api.API;
 /**
  * Something that its writer should know of a claim that still stands.
  *
- * @param place the file and line; empty until the step that gave it has ended
+ * @param place the file and line; empty if they are not known
  */
 @API(status = INTERNAL)
 public record Warning(String place, String cause) {

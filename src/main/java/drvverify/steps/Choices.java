@@ -1,6 +1,7 @@
 package drvverify.steps;
 
 import drvverify.drv.Closure;
+import drvverify.steps.runner.StepPlace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -8,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** What a scenario has chosen, in order, and whether any subject has used it. */
+/** What a scenario has chosen, in order, and whether any subject has been made with it. */
 final class Choices {
     /** What messages call the choice of a named problem. */
     static final String PROBLEM = "problem";
@@ -20,7 +21,6 @@ final class Choices {
         final Setting.Part part;
         final Optional<Setting> setting;
         private final Consumer<Setup> change;
-        private boolean used;
 
         Choice(String name, String value, Setting.Part part, Consumer<Setup> change) {
             this(name, value, part, Optional.empty(), change);
@@ -44,6 +44,13 @@ final class Choices {
                     setup -> setting.apply().accept(setup, value));
         }
 
+        /** Whether this takes the place of an earlier choice. */
+        boolean replaces(Choice earlier) {
+            return setting.isPresent()
+                    ? setting.equals(earlier.setting)
+                    : part == earlier.part && (part == Setting.Part.NAMED_PROBLEM || part == Setting.Part.STATES);
+        }
+
         boolean sets(Setting other) {
             return setting.equals(Optional.of(other));
         }
@@ -54,40 +61,72 @@ final class Choices {
         }
     }
 
-    private final List<Choice> all = new ArrayList<>();
+    /** A choice as one step made it. A series is one too, with a value for each member. */
+    static final class Made {
+        final Choice choice;
+        final StepPlace step;
+        final List<String> series;
+        boolean used;
 
-    void add(Choice choice) {
-        all.add(choice);
+        /** Whether another took its place before it was used. */
+        boolean isReplaced;
+
+        /** How many uses of runs there had been before. */
+        final int usesBefore;
+
+        Made(Choice choice, StepPlace step, List<String> series, int usesBefore) {
+            this.choice = choice;
+            this.step = step;
+            this.series = series;
+            this.usesBefore = usesBefore;
+            // A background serves several scenarios, and need not bear on each.
+            used = step.inBackground() && choice.part != Setting.Part.STATES;
+        }
+
+        boolean isSeries() {
+            return !series.isEmpty();
+        }
+
+        @Override
+        public String toString() {
+            return isSeries() ? "the series of the " + choice.name : "the " + choice;
+        }
+    }
+
+    private final List<Made> all = new ArrayList<>();
+
+    void add(Made made) {
+        all.add(made);
+    }
+
+    Stream<Made> made() {
+        return all.stream();
     }
 
     /** A fresh setup with every choice made, and then these. */
     Setup setup(Choice... more) {
         Setup setup = new Setup();
-        Stream.concat(all.stream(), Stream.of(more)).forEach(choice -> choice.change.accept(setup));
+        Stream.concat(stream(), Stream.of(more)).forEach(choice -> choice.change.accept(setup));
         // Now, so that a bad value is blamed on its own line.
         setup.method(Closure.ADAPTIVE);
         return setup;
     }
 
     void markUsed(Predicate<Choice> which) {
-        all.stream().filter(which).forEach(choice -> choice.used = true);
+        all.stream().filter(made -> !made.isSeries() && which.test(made.choice)).forEach(made -> made.used = true);
     }
 
     boolean wasUsed(Setting.Part part) {
-        return all.stream().anyMatch(choice -> choice.part == part && choice.used);
+        return all.stream().anyMatch(made -> made.choice.part == part && made.used);
     }
 
+    /** Those of single values. */
     Stream<Choice> stream() {
-        return all.stream();
+        return all.stream().filter(made -> !made.isSeries()).map(made -> made.choice);
     }
 
     /** The choices made after the last choice of that part. */
     Stream<Choice> since(Setting.Part part) {
-        return all.stream()
-                .skip(all.stream().map(choice -> choice.part).toList().lastIndexOf(part) + 1L);
-    }
-
-    Stream<Choice> unused() {
-        return all.stream().filter(choice -> !choice.used);
+        return stream().skip(stream().map(choice -> choice.part).toList().lastIndexOf(part) + 1L);
     }
 }

@@ -1,10 +1,13 @@
 package drvverify.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.BadInputException;
 import drvverify.io.Names;
 import drvverify.io.Printed;
 import drvverify.io.PrintedTable;
 import drvverify.report.Check;
+import drvverify.report.Warning;
 import drvverify.steps.runner.ClaimRecorder;
 import drvverify.study.Subject;
 import drvverify.study.Value;
@@ -23,6 +26,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Steps that state a claim or record a discrepancy. */
 public final class ClaimSteps {
@@ -34,6 +38,7 @@ public final class ClaimSteps {
     private final List<Check> instead = new ArrayList<>();
     private final Set<PrintedTable.Cell> copied = new HashSet<>();
     private boolean namesAnOmission;
+    private String lastInstead = "";
 
     public ClaimSteps(World world) {
         this.world = world;
@@ -45,8 +50,19 @@ public final class ClaimSteps {
             meaning = "a claim; statements are listed below",
             example = "Then the refined contact error is below 1e-3")
     @Then(
-            "^the (?!reading that |report plots |quantities match|[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
+            "^the (?!reading that |report plots |quantities match|(?:interface|diaphragm|domain) (?:at|from) |[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
     public void holds(String statement) {
+        confirm(statement);
+    }
+
+    @Sentence(
+            form = "twice | half | N times | N% of | (...) STATEMENT",
+            meaning = "a claim that begins with arithmetic needs no \"the\"",
+            example = "Then twice the star pressure is below the left pressure")
+    @Then(
+            "^((?:twice |half |\\S*\\d\\S* (?:times|of|\\*) |\\()[^\"]*\\bthe .*(?: is | matches | exceeds | equals |[<>=]).*)$")
+    @API(status = INTERNAL)
+    public void holdsOfArithmetic(String statement) {
         confirm(statement);
     }
 
@@ -62,11 +78,40 @@ public final class ClaimSteps {
         table.map(row -> statements.apply(row).stream().map(this::confirm).toList());
     }
 
-    private Check confirm(String text) {
-        Statement statement = world.claim(text);
+    private Statement read(String text) {
         try {
-            Check check = statement.check(world.subject());
-            world.evidence.add(check);
+            return world.claim(text);
+        } catch (BadInputException unread) {
+            throw Suggestions.adding(unread, text);
+        }
+    }
+
+    /** A name is unknown only once the subject has been asked, and a line of prose must not be told that it has no subject. */
+    private Check check(String text, Statement statement) {
+        boolean isUnderstood = statement.proposition().isUnderstood();
+        Subject subject;
+        try {
+            subject = world.subject();
+        } catch (BadInputException noSubject) {
+            throw isUnderstood
+                    ? noSubject
+                    : Suggestions.adding(
+                            new BadInputException("\"the " + text + "\" names nothing that we measure"), text);
+        }
+        try {
+            return statement.check(subject);
+        } catch (BadInputException unread) {
+            throw isUnderstood || statement.proposition().hasMeaningFor(subject)
+                    ? unread
+                    : Suggestions.adding(unread, text);
+        }
+    }
+
+    private Check confirm(String text) {
+        Statement statement = read(text);
+        try {
+            Check check = check(text, statement);
+            world.record(check);
             readings.derive(statement, check);
             if (!check.holds() && !check.isTimed()) {
                 throw new AssertionError(Stream.concat(Stream.of(check.describe()), world.evidence.remarks().stream())
@@ -85,12 +130,12 @@ public final class ClaimSteps {
             example = "Then we cannot confirm that the step count matches \"time steps\" of \"Sod\" in Table 8")
     @Then("^we cannot confirm that the (.+)$")
     public void doesNotHold(String text) {
-        Statement statement = world.claim(text);
-        Check check = statement.check(world.subject()).asDisputed();
+        Statement statement = read(text);
+        Check check = check(text, statement).asDisputed();
         if (check.basis().undecided()) {
             world.evidence.addOmission("the fine-grid reference is too uncertain to decide it");
         }
-        world.evidence.add(check);
+        world.record(check);
         readings.derive(statement, check);
         if (check.holds() && !check.isTimed()) {
             throw new AssertionError("the discrepancy has vanished. " + check.describe());
@@ -109,6 +154,7 @@ public final class ClaimSteps {
             requirePrinted(parts[1].replaceFirst("\\.$", ""));
         }
         instead.add(confirm(parts[0]));
+        lastInstead = world.workspace.step().get().fileAndLine();
     }
 
     /** A disputed cell still differs from our value after almost any edit, so only a copy of it can notice one. */
@@ -191,7 +237,7 @@ public final class ClaimSteps {
                 .flatMap(check -> check.basis().cells().stream())
                 .filter(cell -> !copied.contains(cell))
                 .findFirst()
-                .ifPresent(cell -> world.evidence.addRemark("An edit of the disputed " + cell.text()
+                .ifPresent(cell -> warnOfInstead("an edit of the disputed " + cell.text()
                         + " would go unnoticed; end \"instead ...\" with: , where the paper has " + cell.text()));
         if (namesAnOmission && !disputes && checks.stream().noneMatch(Check::isTimed)) {
             throw new AssertionError(
@@ -200,7 +246,7 @@ public final class ClaimSteps {
         if (checks.stream().anyMatch(check -> check.disputed() && !check.isTimed())
                 && instead.stream().noneMatch(check -> check.basis().pins())) {
             // No failure: the disputed statement is still checked, and such a discrepancy passed in 1.0.0.
-            world.evidence.addRemark(
+            warnOfInstead(
                     "\"instead ...\" pins nothing: it would still hold if the value moved tenfold, or it is a timing; give the value, as in: instead the "
                             + checks.stream()
                                     .filter(check -> check.disputed() && !check.isTimed())
@@ -210,6 +256,10 @@ public final class ClaimSteps {
         }
         requireFallbacksNamed(checks);
         readings.conclude();
+    }
+
+    private void warnOfInstead(String cause) {
+        world.evidence.add(new Warning(lastInstead, cause));
     }
 
     /** After a fallback the refined positions are the detected ones, and say nothing of the closure. */

@@ -48,7 +48,7 @@ public final class PlotSteps {
         if (world.current() instanceof SnapshotSubject snapshot
                 && snapshot.grouped().isPresent()) {
             // A snapshot's groups are always plotted.
-            world.subject();
+            world.plotted();
             return;
         }
         add(Plots.spikes(world.run()));

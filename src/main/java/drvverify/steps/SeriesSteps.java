@@ -92,7 +92,7 @@ public final class SeriesSteps {
     @Then("^the report plots the (?:(.+) over the series|(.+ error))$")
     public void plot(@Nullable String named, @Nullable String error) {
         String quantity = Objects.requireNonNull(named != null ? named : error);
-        Series series = Series.of(world.subject())
+        Series series = Series.of(world.plotted())
                 .orElseThrow(() -> new BadInputException(
                         "there is no series to plot; first say: When it is run on 100, 200 and 400 cells"));
         double[] values = Grammar.along(series, quantity, world.workspace.expected(), world.named);

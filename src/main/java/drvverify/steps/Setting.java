@@ -16,12 +16,14 @@ import drvverify.scheme.Scheme;
 import drvverify.steps.runner.StepText;
 import drvverify.study.RunSetting;
 import drvverify.study.Series;
+import drvverify.study.UsedSettings;
 import drvverify.study.search.ProblemFamily;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -29,9 +31,14 @@ import java.util.stream.Stream;
  * Something that a scenario can set by name.
  *
  * @param values what it takes, for the manual
- * @param ofRun what it is to a run, which can say whether it used it
+ * @param isAmong whether a run has used it; empty if every run that is solved does
  */
-record Setting(String name, Part part, String values, BiConsumer<Setup, String> apply, Optional<RunSetting> ofRun) {
+record Setting(
+        String name,
+        Part part,
+        String values,
+        BiConsumer<Setup, String> apply,
+        Optional<Predicate<UsedSettings>> isAmong) {
 
     /** What a setting bears on. Each kind of subject uses some of these. */
     enum Part {
@@ -63,6 +70,10 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
             Map.entry("wave-groups", "groups"),
             Map.entry("feedback-time", "feedback times"),
             Map.entry("n", "cells"),
+            Map.entry("diaphragm", "interface"),
+            Map.entry("interface-position", "interface"),
+            Map.entry("boundary-conditions", "boundaries"),
+            Map.entry("ratio-of-specific-heats", "gamma"),
             Map.entry("resolution", "cells"),
             Map.entry("number-of-cells", "cells"),
             Map.entry("cfl-number", "CFL"),
@@ -75,7 +86,7 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
     }
 
     private Setting is(RunSetting setting) {
-        return new Setting(name, part, values, apply, Optional.of(setting));
+        return new Setting(name, part, values, apply, Optional.of(used -> used.has(setting)));
     }
 
     static Setting named(String name) {
@@ -104,8 +115,12 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
                         Part.STATES,
                         state,
                         (setup, text) -> setup.problem.outermost(Side.RIGHT, ProblemText.region(text))),
-                new Setting("domain", Part.PROBLEM, "[start, end]", (setup, text) -> {
-                    double[] ends = Numbers.parseList(text, "start", "end");
+                new Setting("domain", Part.PROBLEM, "[start, end], or start to end", (setup, text) -> {
+                    double[] ends = Numbers.parseList(
+                            text.replaceFirst(
+                                    "^(?:from |between )?(?:x ?= ?)?(\\S+) (?:to|and) (?:x ?= ?)?(\\S+)$", "$1; $2"),
+                            "start",
+                            "end");
                     setup.problem.domain(ends[0], ends[1]);
                 }),
                 number("gamma", Part.PROBLEM, (setup, value) -> setup.problem.gamma(value)),
@@ -173,7 +188,8 @@ record Setting(String name, Part part, String values, BiConsumer<Setup, String> 
                         Part.CLOSURE,
                         "a number; by default "
                                 + Digits.exact(DrvSettings.of(Closure.ADAPTIVE).get(constant)),
-                        (setup, text) -> setup.constants.put(constant, Numbers.parse(text))));
+                        (setup, text) -> setup.constants.put(constant, Numbers.parse(text)),
+                        Optional.of(used -> used.constants().contains(constant))));
         return Stream.concat(
                         Stream.of(
                                 choice(

@@ -28,15 +28,17 @@ public final class SetupSteps {
 
     @Sentence(
             form = "the NAME problem",
-            meaning = "a row of problems.csv",
+            meaning = "a row of problems.csv; also \"the NAME shock tube\" and \"Toro's test N\"",
             example = "Given the severe expansion problem")
-    @Given("^the (?!reading that |report plots |.* (?:is|matches|set to) )([^\"]+) problem$")
+    @Given(
+            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)?$")
     public void problem(String name) {
         NamedProblem problem = world.workspace.expected().problem(name);
         if (world.choices.wasUsed(Setting.Part.STATES)) {
             throw new BadInputException("the states that this scenario gave would stand in place of those of " + name
                     + "; name the problem before the states, or in a scenario of its own");
         }
+        world.warnOfWhatStands(name);
         world.choose(new Choices.Choice(Choices.PROBLEM, name, Setting.Part.NAMED_PROBLEM, setup -> {
             setup.problem.named(problem);
             setup.problemName = name;
@@ -77,6 +79,14 @@ public final class SetupSteps {
     }
 
     private void choose(List<Region> regions) {
+        if (regions.size() > 1
+                && regions.stream()
+                        .allMatch(region -> region.constant()
+                                .filter(state -> state.pressure() == 0 && state.velocity() > 0)
+                                .isPresent())) {
+            world.warn(
+                    "every state has a pressure of 0 and moves to the right; a state is (density, velocity, pressure), in that order");
+        }
         world.choose(new Choices.Choice(
                 "choice of states", "", Setting.Part.STATES, setup -> setup.problem.regions(regions)));
     }
@@ -111,14 +121,13 @@ public final class SetupSteps {
     @Given(
             "^(?:(?:reflecting |reflective |solid )?walls(?: at both ends)?|a (?:reflecting )?wall (?:on|at) the (left|right)(?: end)?)$")
     public void walls(@Nullable String side) {
-        List<Side> all = List.of(Side.values());
-        for (Side end : side == null ? all : List.of(Names.choose("side", side, all))) {
-            world.choose(new Choices.Choice(
-                    end + " wall",
-                    "",
-                    Setting.Part.PROBLEM,
-                    setup -> setup.problem.boundary(end, Boundary.REFLECTING)));
+        if (side == null) {
+            boundaries("reflecting");
+            return;
         }
+        Side end = Names.choose("side", side, List.of(Side.values()));
+        world.choose(new Choices.Choice(
+                end + " wall", "", Setting.Part.PROBLEM, setup -> setup.problem.boundary(end, Boundary.REFLECTING)));
     }
 
     @Sentence(
@@ -134,7 +143,8 @@ public final class SetupSteps {
             form = "the NAME problem on N cells",
             meaning = "both at once",
             example = "Given the Lax problem on 200 cells")
-    @Given("^the (?!reading that |report plots |.* (?:is|matches|set to) )([^\"]+) problem (?:on|with) (\\S+) cells$")
+    @Given(
+            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)? (?:on|with) (\\S+) cells$")
     public void problemOn(String name, String count) {
         problem(name);
         cells(count);
@@ -200,6 +210,17 @@ public final class SetupSteps {
         setIfGiven(name, value);
         setIfGiven(first, firstValue);
         setIfGiven(second, secondValue);
+    }
+
+    @Sentence(
+            form = "the domain from A to B | the interface at x = X | the SETTING VALUE",
+            meaning = "short for setting the domain, the interface, the time, gamma or the CFL number",
+            example = "Given the domain from 0 to 2")
+    @Given(
+            "^the (domain|interface|diaphragm|(?:final |end )?time|gamma|CFL(?: number)?) (?:of |at (?:x ?= ?)?|(?=from |[-\\[\\d]))((?:from )?[-+\\[\\]\\d.,;/ ]+?(?:e[-+]?\\d+)?(?: to \\S+)?|from x ?= ?\\S+ to .+)$")
+    @API(status = INTERNAL)
+    public void setPlainly(String setting, String value) {
+        set(setting, value);
     }
 
     private void setIfGiven(@Nullable String setting, @Nullable String value) {

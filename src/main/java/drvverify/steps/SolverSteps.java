@@ -101,8 +101,8 @@ public final class SolverSteps {
         mine.usedBy(world.evidence);
         UsedSettings received = mine.bench.settings();
         Predicate<Choices.Choice> lost = choice -> choice.setting
-                .flatMap(Setting::ofRun)
-                .filter(setting -> !received.has(setting))
+                .flatMap(Setting::isAmong)
+                .filter(isAmong -> !isAmong.test(received))
                 .isPresent();
         world.choices
                 .since(Setting.Part.MY_SOLVER)

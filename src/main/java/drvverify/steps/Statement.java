@@ -7,6 +7,7 @@ import drvverify.report.Check;
 import drvverify.study.Subject;
 import drvverify.study.Value;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** A sentence such as "refined contact error is below 1e-3", that can be tried on any subject. It is one step of a scenario; what the report calls a statement is a whole Gherkin rule. */
@@ -32,7 +33,7 @@ public final class Statement {
 
     /** Throws {@link drvverify.study.UndefinedQuantityException} if the subject has no value for a quantity. */
     public Check check(Subject subject) {
-        return check(subject, UnaryOperator.identity());
+        return proposition.check(subject);
     }
 
     /** With every subject that it measures, named ones and members of a series too, replaced by another. */
@@ -42,7 +43,12 @@ public final class Statement {
 
     /** Whether it holds. A timing is refused, since the result of a search must not depend on the clock. */
     public boolean holdsFor(Subject subject) {
+        return holdsFor(subject, warning -> {});
+    }
+
+    boolean holdsFor(Subject subject, Consumer<String> warnings) {
         Check check = check(subject);
+        check.basis().warnings().forEach(warnings);
         if (check.isTimed()) {
             throw new BadInputException("the " + check.quantity() + " is a timing, which cannot be searched");
         }

@@ -11,6 +11,8 @@ import drvverify.io.SnapshotReader;
 import drvverify.report.Plots;
 import drvverify.report.SearchReport;
 import drvverify.report.SnapshotReport;
+import drvverify.report.Warning;
+import drvverify.steps.runner.StepPlace;
 import drvverify.steps.runner.StepText;
 import drvverify.study.BurgersLayer;
 import drvverify.study.GroupedSnapshot;
@@ -32,9 +34,12 @@ import io.cucumber.java.en.When;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -125,7 +130,7 @@ public final class SubjectSteps {
             example = "Given 100 random problems with seed 1")
     @Given("^(\\S+) random problems with seed (\\S+)$")
     public void search(String cases, String seed) {
-        turnToSearch(cases, seed, run -> run.outcome() != Outcome.DEGRADED);
+        turnToSearch(cases, seed, run -> run.outcome() != Outcome.DEGRADED, List.of());
     }
 
     @Sentence(
@@ -138,11 +143,15 @@ public final class SubjectSteps {
         Statement statement = world.statement(text);
         ScenarioReadings.ofSearched(statement, world);
         Optional<List<String>> grids = world.takeGrids();
+        Queue<String> warnings = new ConcurrentLinkedQueue<>();
         turnToSearch(
                 cases,
                 seed,
-                run -> statement.holdsFor(grids.<Subject>map(counts -> Series.ofGrids(run, counts))
-                        .orElse(run)));
+                run -> statement.holdsFor(
+                        grids.<Subject>map(counts -> Series.ofGrids(run, counts))
+                                .orElse(run),
+                        warnings::add),
+                warnings);
     }
 
     @Sentence(
@@ -185,8 +194,17 @@ public final class SubjectSteps {
         world.turnTo(Topic.fixed("model spikes", spikes));
     }
 
-    private void turnToSearch(String cases, String seed, Predicate<Run> claim) {
-        world.turnTo(new Topic("a search", SEARCH_PARTS, setup -> search(setup, cases, seed, claim)));
+    /** {@code warnings} are gathered while the claim is tried. One of them speaks for all the cases. */
+    private void turnToSearch(String cases, String seed, Predicate<Run> claim, Collection<String> warnings) {
+        StepPlace step = world.workspace.step().get();
+        world.turnTo(new Topic("a search", SEARCH_PARTS, setup -> {
+            SearchResult result = search(setup, cases, seed, claim);
+            warnings.stream()
+                    .sorted()
+                    .findFirst()
+                    .ifPresent(cause -> world.evidence.add(new Warning(step.fileAndLine(), "in some cases " + cause)));
+            return result;
+        }));
     }
 
     private SearchResult search(Setup setup, String cases, String seed, Predicate<Run> claim) {

@@ -1,20 +1,29 @@
 package drvverify.steps;
 
+import drvverify.cache.Once;
+import drvverify.drv.Closure;
+import drvverify.gas.BadInputException;
+import drvverify.io.ExpectedValues;
 import drvverify.io.Names;
+import drvverify.io.Problems;
 import drvverify.language.Grammar;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
+import drvverify.language.Proposition;
+import drvverify.language.Rewording;
+import drvverify.study.Lab;
+import drvverify.study.Run;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Says what an undefined step may have been meant as. */
+/** Says what a step that is not understood may have been meant as, in whole sentences that are, and that keep its numbers. */
 final class Suggestions {
-    /** Beyond this unlikeness a sentence is no respelling of the step. */
-    private static final double NEAR = 1.25;
+    private static final int MOST = 3;
+
+    /** How many guesses are tried, so that the answer comes at once. */
+    private static final int MOST_TRIED = 200;
 
     /** The rest of a longer step does not help to place it. */
     private static final int LONGEST = 300;
@@ -23,28 +32,17 @@ final class Suggestions {
 
     private static final String SEARCH = "\"drv-verify steps WORD\" searches the sentences and quantities";
 
+    private static final String IF_PROSE = "if the line is prose, begin it with another word or with #";
+
+    /** It is never solved, and only tells which names a run has. */
+    private static final Once<Run> ANY_TUBE = new Once<>(Suggestions::anyTube);
+
     private Suggestions() {}
 
+    /** For a step that no sentence takes. */
     static String forStep(String whole) {
         String step = whole.substring(0, Math.min(whole.length(), LONGEST));
-        String lower = step.isEmpty() ? step : step.substring(0, 1).toLowerCase(Locale.ROOT) + step.substring(1);
-        Optional<String> mended = Stream.of(
-                        lower,
-                        "the " + step,
-                        "the " + lower,
-                        step.replaceFirst("[.:;]$", ""),
-                        step.replaceAll("[\\s\\h]+", " "),
-                        step.replaceFirst("^(?:that|an?) ", "the "))
-                .filter(StepPatterns.GLUE::understand)
-                .findFirst();
-        if (mended.isPresent()) {
-            return "did you mean \"" + mended.get() + "\"?";
-        }
-        Optional<String> unsaid = Grammar.adviceOn(step);
-        if (unsaid.isPresent()) {
-            return unsaid.get();
-        }
-        if (lower.startsWith(PLOTS)) {
+        if (lowerFirst(step).startsWith(PLOTS)) {
             return "the report can plot: "
                     + Vocabulary.sentences().stream()
                             .map(Sentence::form)
@@ -52,34 +50,106 @@ final class Suggestions {
                             .map(form -> form.substring(PLOTS.length()))
                             .collect(Collectors.joining("; "));
         }
-        Sentence nearest = Collections.min(
-                Vocabulary.sentences(), Comparator.comparingDouble(sentence -> unlikeness(step, sentence)));
-        if (unlikeness(step, nearest) <= NEAR) {
-            return "did you mean \"" + nearest.form() + "\", as in \"" + example(nearest) + "\"? " + SEARCH;
+        return offer(step)
+                .orElseGet(() -> Grammar.adviceOn(step)
+                        .map(advice -> "this cannot be said as it stands: " + advice)
+                        .orElseGet(() -> cannotBeSaid(step)));
+    }
+
+    /** For a claim, without its "the", that is taken for one and cannot be read. */
+    static BadInputException adding(BadInputException fault, String claim) {
+        String step = "the " + claim.substring(0, Math.min(claim.length(), LONGEST));
+        return new BadInputException(
+                fault.getMessage()
+                        + offer(step)
+                                .or(() -> Optional.of(IF_PROSE).filter(any -> readsAsProse(step)))
+                                .map(more -> "\n    " + more)
+                                .orElse(""),
+                fault);
+    }
+
+    private static Optional<String> offer(String step) {
+        String tidy = step.replaceAll("[\\s\\h]+", " ").strip().replaceFirst("[.:;]$", "");
+        String bare = tidy.replaceFirst("(?i)^(?:(?:we|I) (?:\\w+ )?that |that )?(?:the |an? |its )?", "");
+        List<String> sentences =
+                firstOf(step, Stream.of(tidy, lowerFirst(tidy), bare, "the " + bare, "the " + lowerFirst(bare)), 1);
+        List<String> claims = List.of(tidy.split(",? (?:and|but) (?=the )", -1));
+        if (claims.size() > 1 && claims.stream().allMatch(StepPatterns.GLUE::understand)) {
+            return Optional.of(inTurn(claims));
         }
-        return "no sentence says that. A step sets something, as in \"Given the time set to 0.2\", or compares a quantity, as in"
-                + " \"Then the shock speed is above the contact speed\"; " + SEARCH;
+        List<String> setUp = SetupGuesses.in(tidy);
+        boolean isSetUp = !setUp.isEmpty()
+                && setUp.stream()
+                                .map(one -> one.replaceFirst(" set to .*", ""))
+                                .distinct()
+                                .count()
+                        == setUp.size()
+                && setUp.stream().allMatch(StepPatterns.GLUE::understand)
+                && keepsNumbers(step, String.join(" ", setUp));
+        if (sentences.isEmpty()) {
+            sentences = firstOf(step, Rewording.of(lowerFirst(bare)).map(claim -> "the " + claim), MOST);
+        }
+        if (sentences.isEmpty()
+                && isSetUp
+                && !tidy.matches(".*\\b(?:than|error|order|below|above|matches|within)\\b.*|.*(?:\u00b1|\\+/-).*")) {
+            return Optional.of(inTurn(setUp));
+        }
+        return Optional.of(sentences.stream()
+                        .flatMap(Suggestions::withProfiles)
+                        .distinct()
+                        .limit(MOST)
+                        .toList())
+                .filter(found -> !found.isEmpty())
+                .map(found -> "did you mean " + Names.either(found) + "?");
     }
 
-    private static String example(Sentence sentence) {
-        return sentence.example().lines().findFirst().orElseThrow();
+    private static String inTurn(List<String> steps) {
+        return "did you mean " + steps.stream().map(one -> "\"" + one + "\"").collect(Collectors.joining(" and then "))
+                + "?";
     }
 
-    /** By the form's fixed words, each against the nearest word of the step, and then by the example as a whole. */
-    private static double unlikeness(String step, Sentence sentence) {
-        List<String> words = List.of(step.split("\\s+"));
-        String example = example(sentence).split(" ", 2)[1];
-        double fixed = Arrays.stream(sentence.form().split("[\\s,]+"))
-                .filter(word -> word.matches("[a-z]+") && !word.equals("the") && example.contains(word))
-                .mapToDouble(word -> (double) Names.distance(word, Names.nearest(word, words)) / word.length())
-                .average()
-                .orElseGet(() -> !step.startsWith("the ")
-                        ? 1
-                        : Stream.of("is", "matches")
-                                .mapToDouble(verb ->
-                                        (double) Names.distance(verb, Names.nearest(verb, words)) / (verb.length() + 2))
-                                .min()
-                                .orElseThrow());
-        return 2 * fixed + (double) Names.distance(step, example) / Math.max(step.length(), example.length());
+    /** A suggestion must not lead to a second question. */
+    private static Stream<String> withProfiles(String step) {
+        try {
+            List<String> complete = Proposition.parse(
+                            step.replaceFirst("^the ", ""), ExpectedValues.bundled(), Map.of())
+                    .completions(ANY_TUBE.get());
+            return complete.isEmpty() ? Stream.of(step) : complete.stream();
+        } catch (BadInputException noClaim) {
+            return Stream.of(step);
+        }
+    }
+
+    private static Run anyTube() {
+        Setup setup = new Setup();
+        setup.problem.named(Problems.bundled().named("sod"));
+        return new Lab().run(setup.simulation(), setup.method(Closure.ADAPTIVE));
+    }
+
+    private static List<String> firstOf(String step, Stream<String> guesses, int most) {
+        return guesses.limit(MOST_TRIED)
+                .distinct()
+                .filter(guess -> !guess.equals(step)
+                        && keepsNumbers(step, guess)
+                        && withProfiles(guess).anyMatch(StepPatterns.GLUE::understand))
+                .limit(most)
+                .toList();
+    }
+
+    private static boolean keepsNumbers(String step, String guess) {
+        return Rewording.NUMBER.matcher(step).results().allMatch(number -> guess.contains(number.group()));
+    }
+
+    private static boolean readsAsProse(String step) {
+        return step.matches(".*(?:\\p{L}, \\p{L}.*|\\p{L}[.,])");
+    }
+
+    private static String cannotBeSaid(String step) {
+        return "this cannot be said as it stands. A step sets something, as in \"Given the time set to 0.2\", or compares a quantity, as in \"Then the shock speed is above the contact speed\"; "
+                + SEARCH + (readsAsProse(step) ? "; " + IF_PROSE : "");
+    }
+
+    private static String lowerFirst(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toLowerCase(Locale.ROOT) + text.substring(1);
     }
 }

@@ -73,7 +73,8 @@ public final class Vocabulary {
                         "Measures of a profile",
                         "PROFILE is exact, baseline (or computed), reconstructed or initial. A snapshot takes the baseline's place, and may go unnamed."
                                 + " VARIABLE is one of: " + String.join(", ", fields) + "."
-                                + " A measure may be confined: between x = A and x = B, for x < A, for x > A.",
+                                + " A measure may be confined: between x = A and x = B, for x < A, for x > A, left of x = A, right of x = A."
+                                + " An error or an overshoot may be \"relative\": divided by the same measure of the size of the exact solution.",
                         Grammar.PROFILE_MEASURES),
                 Listing.Section.of(
                         "Settings",
@@ -103,6 +104,14 @@ public final class Vocabulary {
 
     /** Whether a text that fits the pattern of a step also names only what we know, as prose would not. */
     static boolean understands(String step) {
+        if (step.matches(
+                        "the (?:domain|interface|diaphragm|(?:final |end )?time|gamma|CFL(?: number)?) (?:of|at|from|[-\\[\\d]).*|.* shock tube(?: \\S+ \\S+ cells)?|the Toro\\S* test \\d.*")
+                && !step.matches(".* (?:is|matches) .*")) {
+            return true;
+        }
+        if (step.matches("(?:twice |half |\\S*\\d\\S* (?:times|of|\\*) |\\().*")) {
+            return Grammar.isStatement(step, Tables.BUNDLED);
+        }
         if (step.startsWith("the method without ")) {
             return Stream.of(MethodPart.values()).anyMatch(part -> step.endsWith(part.toString()));
         }

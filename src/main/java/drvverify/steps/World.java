@@ -1,13 +1,17 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
+import drvverify.io.Names;
 import drvverify.language.names.QuantityNames;
+import drvverify.report.Check;
 import drvverify.report.Evidence;
+import drvverify.report.Warning;
 import drvverify.steps.runner.StepText;
 import drvverify.steps.runner.Workspace;
 import drvverify.study.Run;
 import drvverify.study.Series;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Measurement;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,13 +19,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the steps of one scenario share. Public only because Cucumber creates it. */
 public final class World {
-
-    /** {@code what} is for a message. */
-    private record Change(String what, boolean isSweep) {}
 
     /** A setting with the values that it takes in turn. */
     record Sweep(Setting setting, List<String> values) {
@@ -43,48 +45,97 @@ public final class World {
     /** The named subjects since whose naming some setting has been given. */
     private final Set<String> namedBeforeAChoice = new HashSet<>();
 
+    private final Uses uses = new Uses();
     private Topic topic = ourRun;
     private @Nullable Sweep sweep;
     private @Nullable Subject subject;
 
     /** The last change, until a claim or a plot has seen it. */
-    private Optional<Change> unseen = Optional.empty();
+    private Optional<String> unseen = Optional.empty();
 
     void choose(Choices.Choice choice) {
         setup = choices.setup(choice);
-        choices.add(choice);
-        // A background serves several scenarios, and need not bear on each.
-        choices.markUsed(other -> other.equals(choice)
-                && choice.part != Setting.Part.STATES
-                && workspace.inBackground().getAsBoolean());
-        namedBeforeAChoice.addAll(named.keySet());
         if (sweep != null && choice.sets(sweep.setting)) {
-            sweep = null;
+            endSeries("the " + choice);
         }
-        changed(new Change("the " + choice, false));
+        namedBeforeAChoice.addAll(named.keySet());
+        add(choice, List.of());
+    }
+
+    /** Settings stand when a problem is named, though states, or what was set for another problem, are easily forgotten. */
+    void warnOfWhatStands(String problem) {
+        List<Choices.Made> own =
+                choices.made().filter(made -> !made.step.inBackground()).toList();
+        Stream<Choices.Made> forAnother = own.stream()
+                .dropWhile(made -> made.choice.part != Setting.Part.NAMED_PROBLEM)
+                .filter(made -> made.choice.part == Setting.Part.PROBLEM);
+        boolean isAnother = !Names.key(problem).equals(Names.key(setup.problemName));
+        Stream.concat(
+                        own.stream().filter(made -> made.choice.part == Setting.Part.STATES),
+                        forAnother.filter(any -> isAnother))
+                .findFirst()
+                .ifPresent(made -> warn(made + " still stands, in place of what " + problem
+                        + " has; give each problem a scenario of its own, and name it first"));
+    }
+
+    /** Warns of the step that is running. */
+    void warn(String cause) {
+        evidence.add(new Warning(workspace.step().get().fileAndLine(), cause));
+    }
+
+    private void add(Choices.Choice choice, List<String> series) {
+        Choices.Made made = new Choices.Made(choice, workspace.step().get(), series, uses.count());
+        choices.made()
+                .filter(earlier -> !earlier.used
+                        && !earlier.step.inBackground()
+                        && !earlier.isSeries()
+                        && choice.replaces(earlier.choice))
+                .forEach(earlier -> {
+                    evidence.add(new Warning(
+                            earlier.step.fileAndLine(),
+                            made + " takes the place of " + earlier
+                                    + " before any claim, so nothing was checked with that; leave it out"));
+                    earlier.isReplaced = true;
+                    earlier.used = true;
+                });
+        choices.add(made);
+        changed(made.toString());
+    }
+
+    private void endSeries(String successor) {
+        choices.made().filter(made -> made.isSeries() && !made.used).findFirst().ifPresent(made -> {
+            throw made.step.blame(
+                    successor + " ends " + made
+                            + " before any claim has used it. A series varies one setting; for a second one, use a Scenario Outline");
+        });
+        sweep = null;
+    }
+
+    private void useSeries() {
+        choices.made().filter(Choices.Made::isSeries).forEach(made -> made.used = true);
     }
 
     void turnTo(Topic next) {
         topic = next;
-        changed(new Change(next.name(), false));
+        changed(next.name());
     }
 
     /** Begins a series, which stands until another is named, or its setting is given one value. */
     void sweep(Sweep next) {
-        if (sweep != null && unseen.filter(Change::isSweep).isPresent()) {
-            throw new BadInputException("a series varies one setting, and no claim has used that of the "
-                    + sweep.setting.name() + " yet; for a second one, use a Scenario Outline");
-        }
+        endSeries("the series of the " + next.setting.name());
         next.values.forEach(value -> choices.setup(Choices.Choice.of(next.setting, value)));
         sweep = next;
-        changed(new Change("the series of the " + next.setting.name(), true));
+        add(Choices.Choice.of(next.setting, ""), next.values);
     }
 
     /** Takes a series of grids for a topic that applies it to each of its own runs. */
     Optional<List<String>> takeGrids() {
         Optional<List<String>> grids =
                 Optional.ofNullable(sweep).filter(Sweep::isOfGrids).map(Sweep::values);
-        sweep = grids.isPresent() ? null : sweep;
+        if (grids.isPresent()) {
+            useSeries();
+            sweep = null;
+        }
         return grids;
     }
 
@@ -92,14 +143,34 @@ public final class World {
     Run run() {
         unseen = Optional.empty();
         choices.markUsed(choice -> ourRun.parts().contains(choice.part));
-        return runOf(setup);
+        Run run = runOf(setup);
+        uses.addPlotOf(run);
+        return run;
     }
 
     /** Counts the chosen method as used, by a plot that names its own problems and grids. */
     void plotsNamedProblems() {
+        uses.addAll();
         unseen = Optional.empty();
         choices.markUsed(choice -> Set.of(Setting.Part.SCHEME, Setting.Part.MY_SOLVER, Setting.Part.CLOSURE)
                 .contains(choice.part));
+    }
+
+    /** The subject of a plot. */
+    Subject plotted() {
+        uses.addPlotOf(subject());
+        return current();
+    }
+
+    /** Records what a claim has found, and so which choices it depends on. */
+    void record(Check check) {
+        evidence.add(check);
+        uses.add(check);
+        check.basis().warnings().forEach(this::warn);
+        if (check.basis().measurements().stream().anyMatch(Measurement::isOfUniformFlow)) {
+            warn(
+                    "the computed flow is uniform, so this puts the scheme to no test; check the states, the domain and the time");
+        }
     }
 
     /** The subject of a claim or a plot, which has then seen every change so far. */
@@ -111,6 +182,7 @@ public final class World {
     Subject current() {
         if (subject == null) {
             choices.markUsed(choice -> topic.parts().contains(choice.part));
+            useSeries();
             subject = sweep == null ? topic.make().apply(setup) : series(sweep);
             choices.stream()
                     .filter(choice -> !topic.parts().contains(choice.part))
@@ -144,15 +216,39 @@ public final class World {
     /** Fails the scenario if a step had no effect on any claim, since its writer would think that it had been checked. */
     void requireAllUsed() {
         if (unseen.isPresent()) {
-            throw new AssertionError("no claim follows " + unseen.get().what
+            throw new AssertionError("no claim follows " + unseen.get()
                     + ", so nothing was checked with it; a step bears only on the claims after it");
         }
-        choices.unused()
-                .filter(choice -> choice.part != Setting.Part.NAMED_PROBLEM)
-                .findFirst()
-                .ifPresent(choice -> {
-                    throw new AssertionError(noEffect("the " + choice));
-                });
+        for (Choices.Made made : choices.made()
+                .filter(one -> !one.isReplaced && one.choice.part != Setting.Part.NAMED_PROBLEM)
+                .toList()) {
+            if (!made.used) {
+                throw made.step.blame(noEffect(made.toString()));
+            }
+            if (!uses.dependOn(made)) {
+                ignored(made);
+            }
+        }
+    }
+
+    /** An idle series or solver leaves a claim empty. An idle single setting leaves it true, but perhaps not of what was meant. */
+    private void ignored(Choices.Made made) {
+        boolean isSolver = made.choice.part == Setting.Part.MY_SOLVER;
+        if (isSolver
+                && choices.made()
+                        .filter(other -> other.choice.part == Setting.Part.MY_SOLVER)
+                        .noneMatch(uses::dependOn)) {
+            workspace.mine().notUsedBy(evidence);
+        }
+        if (made.step.inBackground()) {
+            return;
+        }
+        String cause = (isSolver ? "your solver is never run" : "no claim depends on " + made) + ", since "
+                + uses.whyIdle(made);
+        if (isSolver || (made.isSeries() && !made.choice.sets(Setting.CELLS))) {
+            throw made.step.blame(cause);
+        }
+        evidence.add(new Warning(made.step.fileAndLine(), cause));
     }
 
     private Series series(Sweep of) {
@@ -178,7 +274,7 @@ public final class World {
         return SolverSteps.lab(this, chosen).run(chosen.simulation(), chosen.method(chosen.problem.defaultClosure()));
     }
 
-    private void changed(Change change) {
+    private void changed(String change) {
         subject = null;
         unseen = Optional.of(change);
     }

@@ -39,7 +39,10 @@ public final class Decimals {
                 .replace('\u2212', '-')
                 .replace('\u2013', '-')
                 .replace(',', '.')
+                .replace("per cent", "%")
+                .replace("percent", "%")
                 .replace('d', 'e');
+        plain = plain.startsWith("10^") ? "1x" + plain : plain;
         boolean percent = plain.endsWith("%");
         plain = TIMES_TEN
                 .matcher(percent ? Text.trim(plain.substring(0, plain.length() - 1)) : plain)

@@ -166,6 +166,11 @@ class SolverCommandsIT {
         assertThat(verify("my solver / " + sod + "the CFL set to 0.9 / " + claim, ALL)
                         .out())
                 .contains("needs {cfl}");
+        assertThat(verify("my solver / " + sod + "it is run with the CFL set to 0.5, 0.9 and 5 / " + claim, ALL)
+                        .out())
+                .contains(
+                        "mine.feature:6: no claim depends on the series of the CFL",
+                        "your solver's command has no place for it");
         assertThat(verify("my solver \"./other\" / " + sod + claim, ALL).exit()).isNotZero();
     }
 }

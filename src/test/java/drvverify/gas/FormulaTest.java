@@ -34,6 +34,8 @@ class FormulaTest {
             log(x)             | "log" is unknown
             System.exit(1)     | "system" is unknown
             1 / 2x             | "2 x" is ambiguous
+            1 / x^2x           | "2 x" is ambiguous
+            1 / (1 + x) x      | ") x" is ambiguous
             x 2                | "x 2" is ambiguous
             1 +                | an operator or a number is missing
             1 + * x            | an operator or a number is missing

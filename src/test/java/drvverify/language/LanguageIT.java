@@ -186,7 +186,7 @@ class LanguageIT {
                 for 6 random problems with seed 1 the exact pressure is non-negative => confirmed
                 for 6 random problems with seed 1 the exact density never increases => failed => counterexample count
                 for 6 random problems with seed 1 the right head speed minus the left head speed > 0 => confirmed
-                for 6 random problems with seed 1 the maximum density is positive => failed => which profile
+                for 6 random problems with seed 1 the maximum density is positive => confirmed
                 it is run on 20 and 40 cells / for 6 random problems with seed 1 the cell width decreases => confirmed
                 it is run on 20 and 40 cells / for 6 random problems with seed 1 the cell width increases => failed => counterexample count
                 for 6 random problems with seed 1 the cell width decreases on 20 and 40 cells => confirmed
@@ -218,11 +218,7 @@ class LanguageIT {
     @TestFactory
     Stream<DynamicTest> aDoubtIsAskedAboutAndAHintKeepsTheMeaning() {
         return onSod("""
-                the density at x = 0.05 is 0.4 ± 0.1 => failed => which profile; write "exact density at x = 0.05", "baseline density at x = 0.05" or "reconstructed density at x = 0.05"
-                the density L1 error is below 1 => failed => which profile; write "baseline density L1 error" or "reconstructed density L1 error"
                 the baseline density error is below 1 => failed => which number => "baseline density L2 error"
-                the shock position is 0.26 ± 0.01 => failed => say which => "exact shock position" => "refined shock position"
-                the mass drift is below 1e-12 => failed => say which: "baseline mass drift" or "reconstructed mass drift"
                 the pressure is continuous across the contact => failed => cannot be said of a quantity
                 the report plots the convergence => failed => the report can plot: => the QUANTITY over the series
                 the refined density L1 error is below 1 => failed => did you mean "reconstructed density L1 error"?
@@ -241,7 +237,6 @@ class LanguageIT {
                 the star pressure looks small => failed => undefined step
                 the exact density at 0.05 is positive => failed => did you mean "exact density at x = 0.05"?
                 the star pressure is 0.3 at t = 0.1 => failed => about the final time
-                the shock moves faster than the contact => failed => no sentence says that
                 the density 1 + x with velocity 1 and pressure is 1 => failed => can be read as "the STATEMENT" or
                 the time is 0.2 => failed => "the time set to 0.2"
                 the star pressure is below that of the Lax problem => failed

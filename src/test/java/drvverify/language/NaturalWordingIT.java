@@ -66,11 +66,8 @@ class NaturalWordingIT {
     /** The first tries that are not confirmed, each with a part of what its author is told. */
     private static final Map<String, String> ANSWERED = Map.of(
             "07", "largest rise of the baseline pressure: expected at most 0, measured 0.001",
-            "16", "say which: \"baseline mass drift\" or \"reconstructed mass drift\"",
-            "18", "\"drv-verify steps shock\" lists the names",
-            "24", "cannot be said of a quantity; a number can be below",
-            "27", "say which: \"exact shock position\"",
-            "28", "say which: \"exact shock position\"");
+            "18", "did you mean \"the baseline shock width in cells is at most 4\"",
+            "24", "cannot be said of a quantity; a number can be below");
 
     @TempDir
     Path folder;

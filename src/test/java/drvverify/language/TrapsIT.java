@@ -41,7 +41,7 @@ class TrapsIT {
                 the mass defect matches <1e-8 => failed => bounds the size
                 the mass defect matches none => failed
                 the fan head speed matches <1e-8 => failed
-                the fan head speed is below 1 => confirmed => compared with its sign
+                the fan head speed is below 1 => confirmed => the size of the fan head speed is below 1
                 the baseline density error at x = 0.137 is below 1e-6 => failed => in size
                 the exact density at x = 0.2 minus the exact density at x = 0 is below 1e-3 => failed => say which is meant
                 the exact density at x = 0.2 minus the exact density at x = 0 is below -0.1 => confirmed

@@ -110,9 +110,9 @@ class ClaimRunnerIT {
         return scenarios("""
                 the refined contct error is 0 => mine.feature:4: unknown quantity of a run "refined contct error"; did you mean "refined contact error"?
                 the Leblnc problem => mine.feature:7: unknown problem "Leblnc"; did you mean "leblanc"?
-                200 cels => mine.feature:10: undefined step "200 cels"; did you mean "N cells"
-                the Lax problm => did you mean "the NAME problem"
-                the refined contact error shuld be below 1 => did you mean "should"?
+                200 cels => mine.feature:10: undefined step "200 cels"; did you mean "200 cells"
+                the Lax problm => did you mean "the lax problem"
+                the refined contact error shuld be below 1 => did you mean "the refined contact error should be below 1"
                 the step count is belw 500 => did you mean "below"?
                 the exakt closure => did you mean "exact"?
                 the spike treshold set to 0.1 => did you mean "spike threshold"?

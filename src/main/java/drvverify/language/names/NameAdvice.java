@@ -1,5 +1,8 @@
 package drvverify.language.names;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import drvverify.io.Names;
 import drvverify.measure.FlowVariable;
@@ -13,16 +16,20 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Says what an unknown quantity may have meant. Only a respelling is put as "did you mean": it keeps the meaning. */
-final class NameAdvice {
+@API(status = INTERNAL)
+public final class NameAdvice {
     private static final int MOST_CHOICES = 6;
     private static final int MOST_RELATED = 3;
 
@@ -42,6 +49,8 @@ final class NameAdvice {
                     .map(variable -> NameWords.words(variable.toString()).get(0))
                     .collect(Collectors.toSet()));
 
+    private static final Once<Set<String>> VOCABULARY = new Once<>(NameAdvice::vocabulary);
+
     private NameAdvice() {}
 
     /** The complaint that one of our subjects has no such quantity. */
@@ -49,7 +58,7 @@ final class NameAdvice {
         Subject subject = measurement.subject();
         String name = measurement.quantity().name();
         List<QuantityTable> own = Catalogue.tablesOf(subject);
-        String advice = advice(name, Catalogue.namesOf(subject), Catalogue.hasProfiles(subject));
+        String advice = advice(candidates(name, Catalogue.namesOf(subject), Catalogue.hasProfiles(subject)));
         String elsewhere = Catalogue.TABLES.stream()
                 .filter(table -> !own.contains(table) && table.names().contains(name))
                 .findFirst()
@@ -59,8 +68,47 @@ final class NameAdvice {
                 "unknown quantity of " + Catalogue.describe(subject) + " \"" + name + "\"; " + advice + elsewhere);
     }
 
+    /** The names of a run's quantities that an unknown one may have been meant as, the likeliest first. */
+    public static List<String> meant(String name) {
+        return candidates(
+                        name,
+                        Catalogue.TABLES.stream()
+                                .limit(2)
+                                .flatMap(table -> table.names().stream())
+                                .toList(),
+                        true)
+                .names;
+    }
+
+    private enum Likeness {
+        RESPELT,
+        FULLER,
+        RELATED
+    }
+
+    /** {@code spelt} is the unknown name with its slips put right. */
+    private record Candidates(Likeness likeness, List<String> names, String spelt) {}
+
+    private static String advice(Candidates found) {
+        return switch (found.likeness) {
+            case RESPELT -> "did you mean " + Names.either(found.names) + "?";
+            case FULLER ->
+                (found.names.size() == 1
+                                ? "the only name with these words is "
+                                : NameWords.words(found.spelt).size() == 1
+                                        ? "\"drv-verify steps " + found.spelt
+                                                + "\" lists the names with that word, such as "
+                                        : "say which: ")
+                        + Names.either(found.names);
+            case RELATED ->
+                "no such thing is measured"
+                        + (found.names.isEmpty() ? "" : ", but there is " + Names.either(found.names))
+                        + "; \"drv-verify steps WORD\" searches the quantities";
+        };
+    }
+
     /** {@code withProfiles} adds the measures of profiles to the known names. */
-    private static String advice(String name, List<String> known, boolean withProfiles) {
+    private static Candidates candidates(String name, List<String> known, boolean withProfiles) {
         Matcher place = PlaceWords.WORDING.matcher(name.replaceFirst(" at (?=[-+]?[\\d.]+$)", " at x = "));
         String where = place.find() ? " " + place.group() : "";
         Map<List<String>, String> names = new LinkedHashMap<>();
@@ -84,16 +132,11 @@ final class NameAdvice {
 
         String meant = names.getOrDefault(words, names.get(twin));
         if (meant != null) {
-            return "did you mean \"" + meant + "\"?";
+            return new Candidates(Likeness.RESPELT, List.of(meant), spelt);
         }
         List<String> fuller = fuller(words, names);
         if (!fuller.isEmpty()) {
-            return (fuller.size() == 1
-                            ? "the only name with these words is "
-                            : words.size() == 1
-                                    ? "\"drv-verify steps " + spelt + "\" lists the names with that word, such as "
-                                    : "say which: ")
-                    + Names.either(fuller);
+            return new Candidates(Likeness.FULLER, fuller, spelt);
         }
         // A whole profile is no quantity to offer in place of another.
         names.values()
@@ -102,10 +145,7 @@ final class NameAdvice {
                         .filter(query ->
                                 query.measure().needsPoint() && !query.place().isPoint())
                         .isPresent());
-        List<String> related = related(words, names);
-        return "no such thing is measured"
-                + (related.isEmpty() ? "" : ", but there is " + Names.either(related))
-                + "; \"drv-verify steps WORD\" searches the quantities";
+        return new Candidates(Likeness.RELATED, related(words, names), spelt);
     }
 
     /** The shortest names that have all the words. */
@@ -144,17 +184,27 @@ final class NameAdvice {
 
     /** With each slip of a letter or two put right. A word that some name has is never changed. */
     private static String respelt(String name) {
-        Set<String> vocabulary = Stream.concat(
+        return Arrays.stream(Names.key(name).split("-"))
+                .map(word -> isKnown(word) ? word : respelling(word).orElse(word))
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Whether some name has the word. */
+    public static boolean isKnown(String word) {
+        return VOCABULARY.get().contains(word.toLowerCase(Locale.ROOT));
+    }
+
+    public static Optional<String> respelling(String word) {
+        return Names.respelling(word, VOCABULARY.get());
+    }
+
+    private static Set<String> vocabulary() {
+        return Stream.concat(
                         Stream.concat(
                                         Catalogue.TABLES.stream().flatMap(table -> table.names().stream()),
                                         ProfileQuery.all().map(ProfileQuery::toString))
                                 .flatMap(one -> Arrays.stream(Names.key(one).split("-"))),
                         NameWords.otherWords())
                 .collect(Collectors.toCollection(TreeSet::new));
-        return Arrays.stream(Names.key(name).split("-"))
-                .map(word -> vocabulary.contains(word)
-                        ? word
-                        : Names.respelling(word, vocabulary).orElse(word))
-                .collect(Collectors.joining(" "));
     }
 }

@@ -15,7 +15,14 @@ final class NameWords {
 
     /** Applied in order. A hyphen in a replacement makes one word of several. */
     private static final List<Map.Entry<Pattern, String>> SYNONYMS = List.of(
-            same("total (?=(?:mass|momentum|energy) (?:drift|defect))|(?<=drift of the )total ", ""),
+            same(
+                    "total (?=(?:\\w+ )?(?:mass|momentum|energy) (?:drift|defect|relative change))|(?<=(?:drift|relative change) (?:of|in) the )total ",
+                    ""),
+            same("total ((?:\\w+ )?)mass", "$1integral density"),
+            same("total ((?:\\w+ )?)momentum", "$1integral momentum"),
+            same("(?:numerical|simulated|calculated)", "computed"),
+            same("slope", "gradient"),
+            same("on the (left|right)(?: side)?", "$1"),
             same("l ?(?:infinity|inf)|l ?\u221e", "max"),
             same("maximum|largest|greatest|highest|peak", "max"),
             same("minimum|smallest|least|lowest", "min"),
@@ -27,6 +34,10 @@ final class NameWords {
             same("rarefaction(?: fan| wave)?|expansion (?:fan|wave)", "fan"),
             same("shock (?:wave|front)", "shock"),
             same("contact (?:discontinuity|wave|surface)", "contact"),
+            same("between the (?:contact and the shock|shock and the contact)", "post shock"),
+            same(
+                    "between the (?:contact and the fan(?: tail)?|fan(?: tail)? and the contact)|behind the fan|post fan",
+                    "post-fan"),
             same("behind the ((?:left |right )?)shock", "$1post shock"),
             same("ahead of the ((?:left |right )?)shock", "$1pre shock"),
             same("(post|pre) ?shock", "$1-shock"),

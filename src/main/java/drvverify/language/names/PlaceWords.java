@@ -19,10 +19,12 @@ public final class PlaceWords {
     private static final String X = "[xr] ?= ?";
     private static final String NUMBER = "([-+\u2212\u2013]?[\\d.][^ ()<>]*)";
     private static final Pattern POINT = Pattern.compile("\\b(?:at|about) " + X + NUMBER);
-    private static final Pattern SIDE = Pattern.compile("\\b(?:for|where) [xr] ?([<>])=? ?" + NUMBER);
+    private static final Pattern SIDE =
+            Pattern.compile("\\b(?:(?:for|where|in) [xr] ?([<>])=? ?|(?:to the )?(left|right) of " + X + ")" + NUMBER);
     private static final Pattern STRETCH =
             Pattern.compile("\\b(?:between|from) " + X + NUMBER + " (?:and|to) (?:" + X + ")?" + NUMBER
-                    + "|\\b(?:for|where) " + NUMBER + " ?<=? ?[xr] ?<=? ?" + NUMBER
+                    + "|\\bfor [xr] (?:between|from) " + NUMBER + " (?:and|to) " + NUMBER + "|\\b(?:for|where) "
+                    + NUMBER + " ?<=? ?[xr] ?<=? ?" + NUMBER
                     + "|\\b(?:for [xr] )?(?:in|on|over) \\[([^\\] ]+)[,;] ([^\\] ]+)]");
     /** Any wording of a place. */
     public static final Pattern WORDING = Pattern.compile(POINT + "|" + STRETCH + "|" + SIDE, Pattern.CASE_INSENSITIVE);
@@ -50,8 +52,8 @@ public final class PlaceWords {
                 .results()
                 .findFirst()
                 .orElseThrow();
-        double end = Numbers.parse(side.group(2));
-        return side.group(1).equals("<")
+        double end = Numbers.parse(side.group(3));
+        return "<".equals(side.group(1)) || "left".equals(side.group(2))
                 ? new Place(Double.NEGATIVE_INFINITY, end)
                 : new Place(end, Double.POSITIVE_INFINITY);
     }

@@ -9,6 +9,7 @@ import drvverify.report.Check;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
 import drvverify.report.PaperPlaces;
+import drvverify.report.Warning;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -54,6 +55,12 @@ final class ScenarioView {
                         claim.isClue(),
                         labelled("Clue", "it suggests how a printed number came about, and confirms nothing")),
                 when(!evidence.checks().isEmpty(), checks(evidence.checks())),
+                labelled(
+                        "Warning",
+                        evidence.warnings().stream().map(Warning::toString).toList()),
+                labelled(
+                        "In full",
+                        evidence.checks().stream().map(Check::meaning).toList()),
                 labelled("Skipped", evidence.whySkipped()),
                 labelled("Reason", evidence.statedReasons()),
                 labelled("Left out of the text", evidence.omissions()),

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Gherkin takes any line that it does not know, under a heading, for prose. This finds the steps, headings, rows and
@@ -34,7 +35,11 @@ final class ProseSlips {
         holdsSteps = prose.section().holdsSteps();
     }
 
-    Optional<Slip> first() {
+    Stream<Slip> all() {
+        return Stream.concat(first().stream(), table().stream());
+    }
+
+    private Optional<Slip> first() {
         Optional<Slip> first = Optional.empty();
         boolean slipBelow = false;
         // From the end, since a line runs on into the next only if that one is prose.
@@ -59,15 +64,31 @@ final class ProseSlips {
 
     private Optional<String> row(int i) {
         String text = prose.text(i);
-        if (prose.section().kind() == Kind.EXAMPLES) {
-            return Optional.of("the row must begin with \"|\".")
-                    .filter(cause -> text.matches(".*(\\s\\|\\s.*|\\|)") && !text.startsWith("|"));
-        }
+        return Optional.of("the row must begin with \"|\".")
+                .filter(cause -> prose.section().kind() == Kind.EXAMPLES
+                        && text.matches(".*(\\s\\|\\s.*|\\|)")
+                        && !text.startsWith("|"));
+    }
+
+    /** A table in a description is for people, unless it stands under what was meant as a heading of examples. */
+    private Optional<Slip> table() {
         boolean markdown = prose.lines().stream().anyMatch(line -> line.text().matches("\\|[\\s:|]*--[-\\s:|]*"));
-        boolean row = isRow(text) && (text.matches("\\|\\s.*") || isRow(prose.text(i + 1)));
-        return Optional.of("the table belongs to nothing, so its rows would not run; it must follow a step or \""
-                        + keywords.usual(Kind.EXAMPLES) + "\".")
-                .filter(cause -> row && !markdown);
+        boolean amongSteps =
+                holdsSteps || IntStream.range(0, prose.lines().size()).anyMatch(i -> opensWith(i, Kind.THEN));
+        return IntStream.range(
+                        0,
+                        markdown || prose.section().kind() == Kind.EXAMPLES
+                                ? 0
+                                : prose.lines().size())
+                .filter(i -> isRow(prose.text(i)) && (prose.text(i).matches("\\|\\s.*") || isRow(prose.text(i + 1))))
+                .mapToObj(i -> new Slip(
+                        prose.lines().get(i).number(),
+                        "the table belongs to nothing, so its rows do not run; to run, it must follow a step or \""
+                                + keywords.usual(Kind.EXAMPLES) + "\"",
+                        (holdsSteps && prose.section().steps().isEmpty())
+                                || (amongSteps
+                                        && keywords.heading(prose.text(i - 1)).isPresent())))
+                .findFirst();
     }
 
     private static boolean isRow(String text) {

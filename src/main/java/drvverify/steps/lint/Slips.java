@@ -36,8 +36,7 @@ public final class Slips {
                     Prose prose =
                             Prose.under(section, sections.stream().skip(i + 1L).findFirst(), lines);
                     return Stream.of(
-                                    new ProseSlips(prose, keywords, steps, stepsRun(section, sections))
-                                            .first().stream(),
+                                    new ProseSlips(prose, keywords, steps, stepsRun(section, sections)).all(),
                                     new StructureSlips(section, keywords, steps, lines).all(isServed(i, sections)),
                                     Misspellings.in(prose),
                                     uncounted(i, sections).stream())

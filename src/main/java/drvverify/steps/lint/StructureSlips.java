@@ -6,6 +6,7 @@ import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Step;
 import io.cucumber.messages.types.TableRow;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,13 +119,26 @@ final class StructureSlips {
                     line, "the column \"" + twice.orElseThrow() + "\" appears twice, and only the first would be used");
         }
         return names.stream()
-                .filter(name -> !isUsed(name) && !FOR_PEOPLE.matcher(name).matches() && !isLabel(name, examples))
-                .findFirst()
-                .flatMap(
-                        name -> slip(
-                                line,
-                                "no step uses the column \"" + name + "\"; write <" + name
-                                        + "> in a step, or name the column \"note\". If this row holds values, the header is missing"));
+                .filter(name -> !isUsed(name) && !FOR_PEOPLE.matcher(name).matches())
+                .flatMap(name -> unused(name, examples, line).stream())
+                .max(Comparator.comparing(Slip::hidesAClaim));
+    }
+
+    /** A column may serve the title, or be for people. It must not seem to set or claim something, or make rows seem to differ that run the very same steps. */
+    private Optional<Slip> unused(String column, Examples examples, long line) {
+        List<String> names = Section.cells(examples.getTableHeader().orElseThrow());
+        boolean inTitle = section.title().contains("<" + column + ">");
+        boolean hidesAClaim = tellsSameRowsApart(column, examples)
+                || (!inTitle
+                        && (steps.isSettingOrQuantity(column) || names.stream().noneMatch(this::isUsed)));
+        boolean hasNumbers = examples.getTableBody().stream()
+                .anyMatch(row -> Numbers.tryParse(Section.cells(row).get(names.indexOf(column)))
+                        .isPresent());
+        String cause = "no step uses the column \"" + column + "\"; write <" + column
+                + "> in a step, or name the column \"note\"";
+        return hidesAClaim
+                ? slip(line, cause + ". If this row holds values, the header is missing")
+                : Optional.of(Slip.warning(line, cause)).filter(slip -> hasNumbers && !inTitle);
     }
 
     private boolean isUsed(String column) {
@@ -137,27 +151,17 @@ final class StructureSlips {
                 .anyMatch(text -> text.contains("<" + column + ">"));
     }
 
-    /**
-     * A column may serve the title, or hold words that set and claim nothing, unless it makes rows seem to differ that
-     * run the very same steps.
-     */
-    private boolean isLabel(String column, Examples examples) {
+    private boolean tellsSameRowsApart(String column, Examples examples) {
         List<String> names = Section.cells(examples.getTableHeader().orElseThrow());
         Map<List<String>, String> labels = new HashMap<>();
-        boolean words = !steps.isSettingOrQuantity(column)
-                && examples.getTableBody().stream()
-                        .map(row -> Section.cells(row).get(names.indexOf(column)))
-                        .allMatch(cell -> Numbers.tryParse(cell).isEmpty());
-        return (section.title().contains("<" + column + ">")
-                        || (words && names.stream().anyMatch(this::isUsed)))
-                && examples.getTableBody().stream().map(Section::cells).allMatch(row -> {
-                    List<String> used = IntStream.range(0, names.size())
-                            .filter(i -> isUsed(names.get(i)))
-                            .mapToObj(row::get)
-                            .toList();
-                    String label = row.get(names.indexOf(column));
-                    return labels.computeIfAbsent(used, same -> label).equals(label);
-                });
+        return !examples.getTableBody().stream().map(Section::cells).allMatch(row -> {
+            List<String> used = IntStream.range(0, names.size())
+                    .filter(i -> isUsed(names.get(i)))
+                    .mapToObj(row::get)
+                    .toList();
+            String label = row.get(names.indexOf(column));
+            return labels.computeIfAbsent(used, same -> label).equals(label);
+        });
     }
 
     /** Gherkin drops whatever follows a row's last bar. */

@@ -8,6 +8,7 @@ import drvverify.report.Claim;
 import drvverify.report.Evidence;
 import drvverify.report.Rule;
 import drvverify.report.Span;
+import drvverify.report.Warning;
 import drvverify.scheme.BreakdownException;
 import drvverify.steps.lint.Slip;
 import drvverify.study.Lab;
@@ -55,9 +56,11 @@ public final class ClaimRecorder implements ConcurrentEventListener {
             this.pickle = pickle;
         }
 
-        boolean inBackground() {
-            return pickle.getSteps().get(steps.size()).getLine()
-                    < pickle.getScenarioLocation().getLine();
+        StepPlace runningStep() {
+            int line = pickle.getSteps().get(steps.size()).getLine();
+            return new StepPlace(
+                    file.name() + ":" + line,
+                    line < pickle.getScenarioLocation().getLine());
         }
 
         int lastLine() {
@@ -99,7 +102,7 @@ public final class ClaimRecorder implements ConcurrentEventListener {
                     trace.file.folder(),
                     trace.evidence,
                     mine,
-                    trace::inBackground,
+                    trace::runningStep,
                     trace.pickle.getTags().contains("@paper")));
         });
         events.registerHandlerFor(TestStepFinished.class, this::stepFinished);
@@ -149,8 +152,7 @@ public final class ClaimRecorder implements ConcurrentEventListener {
                     .findFirst()
                     .orElse(ofOneFile.get(ofOneFile.size() - 1))
                     .evidence;
-            evidence.addWarning(slip.cause());
-            evidence.placeWarnings(file.name() + ":" + slip.line());
+            evidence.add(new Warning(file.name() + ":" + slip.line(), slip.cause()));
         }
     }
 
@@ -171,9 +173,10 @@ public final class ClaimRecorder implements ConcurrentEventListener {
                     status == Status.PASSED ? "passed" : status == Status.SKIPPED ? "skipped" : "failed",
                     Span.until(event.getInstant(), event.getResult().getDuration())));
         }
-        trace.evidence.placeWarnings(place);
+
         if (status != Status.PASSED && status != Status.SKIPPED && trace.failure.isEmpty()) {
-            trace.failure = place + ": " + Failures.explain(event.getResult(), text, glue);
+            trace.failure = (event.getResult().getError() instanceof StepPlace.Blamed blamed ? blamed.place : place)
+                    + ": " + Failures.explain(event.getResult(), text, glue);
             if (event.getResult().getError() instanceof BreakdownException) {
                 trace.evidence.markBreakdown();
             }

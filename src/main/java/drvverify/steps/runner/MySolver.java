@@ -47,6 +47,11 @@ public final class MySolver {
         uses.putIfAbsent(scenario, new Use());
     }
 
+    /** For a scenario that named the solver, and then measured nothing of it. */
+    public void notUsedBy(Evidence scenario) {
+        uses.remove(scenario);
+    }
+
     /** Puts a problem to the solver, for a scenario whose evidence is to hear the remarks. */
     public Experiment experiment(Evidence scenario, Simulation problem, Units units, boolean harsh) {
         Use use = uses.computeIfAbsent(scenario, first -> new Use());

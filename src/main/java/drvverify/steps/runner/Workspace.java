@@ -9,7 +9,7 @@ import drvverify.steps.ClaimRunner;
 import drvverify.study.Lab;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * the scenario gets a default, with the folder {@code expected} of the working directory if there is one.
  *
  * @param featureFolder where a snapshot is looked for if it is not under the working directory
- * @param inBackground whether the step that is running belongs to a background; another runner does not tell
+ * @param step where the step that is running stands
  * @param aboutThePaper whether the scenario states a claim of the paper, and not one about our code
  */
 @API(status = INTERNAL)
@@ -28,7 +28,7 @@ public record Workspace(
         Path featureFolder,
         Evidence evidence,
         MySolver mine,
-        BooleanSupplier inBackground,
+        Supplier<StepPlace> step,
         boolean aboutThePaper) {
     public static final ThreadLocal<@Nullable Workspace> OF_THREAD = new ThreadLocal<>();
 
@@ -42,7 +42,7 @@ public record Workspace(
                         Path.of(""),
                         new Evidence(),
                         Defaults.MINE,
-                        () -> false,
+                        () -> StepPlace.UNKNOWN,
                         false);
     }
 

@@ -11,13 +11,14 @@ final class Drift {
     private Drift() {}
 
     /** Relative to the mass, the root of mass times energy, and the energy: each the larger of the first and the last. */
-    static double of(Flow flow, ProfileKind source, int component) {
+    static double of(Flow flow, ProfileKind source, int component, boolean netOfFluxes) {
         Conserved start = totals(flow, ProfileKind.INITIAL);
         Conserved end = totals(flow, source);
         double mass = Math.max(start.mass(), end.mass());
         double energy = Math.max(start.energy(), end.energy());
         Conserved scale = new Conserved(mass, Math.sqrt(mass) * Math.sqrt(energy), energy);
-        return (end.get(component) - due(flow, start, component)) / scale.get(component);
+        return (end.get(component) - (netOfFluxes ? due(flow, start, component) : start.get(component)))
+                / scale.get(component);
     }
 
     /** The total that is due at the end. A snapshot does not say what crossed its ends, so unless they are closed it is the reference's total. */

@@ -109,6 +109,11 @@ record Flow(
         return value.applyAsDouble(x);
     }
 
+    double naturalSize(FlowVariable variable, double x) {
+        return variable.naturalSize(
+                material(ProfileKind.INITIAL, x), problem.initial().at(x));
+    }
+
     double exactAt(FlowVariable variable, double x) {
         return variable.of(exact().materialAt(x), exact().at(x));
     }

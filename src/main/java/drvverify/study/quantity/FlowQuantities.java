@@ -34,6 +34,9 @@ final class FlowQuantities {
         ProfileKind.OF_A_RUN.forEach(profile -> drifts(table, profile));
         table.declare(Facet.FLOW, Nature.LENGTH, "dx")
                 .number("cell width", flow -> flow.mesh().meanWidth());
+        table.declare(Facet.FLOW, Nature.LENGTH, "from end to end")
+                .number("domain length", flow -> flow.mesh().length());
+        PlateauQuantities.addTo(table);
         return table;
     }
 
@@ -185,7 +188,18 @@ final class FlowQuantities {
                             "the change of the total since the start, net of what came through the ends, relative to its size",
                             profile.inputs())
                     .numberOf(
-                            profile, total + " drift", flow -> Drift.of(flow, profile, Conserved.NAMES.indexOf(total)));
+                            profile,
+                            total + " drift",
+                            flow -> Drift.of(flow, profile, Conserved.NAMES.indexOf(total), true));
+            table.declare(
+                            Facet.FLOW,
+                            Nature.RELATIVE_DEFECT,
+                            "the change of the total since the start, whatever came through the ends, relative to its size",
+                            profile.inputs())
+                    .numberOf(
+                            profile,
+                            "relative " + total + " change",
+                            flow -> Drift.of(flow, profile, Conserved.NAMES.indexOf(total), false));
             table.alias("snapshot " + total + " drift", total + " drift");
         }
     }

@@ -11,6 +11,7 @@ import drvverify.study.Value;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** A quantity that a statement asks of a subject. */
@@ -38,7 +39,7 @@ public record Measurement(Subject subject, Quantity quantity) {
     public UsedSettings settingsUsed() {
         UsedSettings used = UsedSettings.NONE;
         if (subject instanceof Run run) {
-            if (inputs().stream().anyMatch(Input::needsSolve)) {
+            if (needsSolve()) {
                 used = used.plus(run.usedBySolve());
             }
             if (uses(Input.DRV_SETTINGS)) {
@@ -49,6 +50,40 @@ public record Measurement(Subject subject, Quantity quantity) {
             }
         }
         return used;
+    }
+
+    /** Whether a scheme, or the user's solver, had to run for it. */
+    public boolean needsSolve() {
+        return inputs().stream().anyMatch(Input::needsSolve);
+    }
+
+    /** Whether it is taken of a solve in which every cell ends with the same state. */
+    public boolean isOfUniformFlow() {
+        return needsSolve()
+                && subject instanceof Run run
+                && run.isSolved()
+                && IntStream.range(0, run.baseline().cells())
+                        .allMatch(i ->
+                                run.baseline().state(i).equals(run.baseline().first()));
+    }
+
+    /** Whether the value belongs to the reference alone, and so is the same on any grid and by any method. */
+    public boolean isOfReferenceAlone() {
+        return inputs().equals(Set.of(Input.REFERENCE));
+    }
+
+    /** Whether it only reads what the scenario has set, as the cell width does. */
+    public boolean isOfSettings() {
+        return inputs().isEmpty();
+    }
+
+    /** Whether the name leaves open which of a run's profiles is meant. */
+    public boolean lacksAProfile() {
+        return subject instanceof Run
+                && (definition().isEmpty()
+                        || quantity.query()
+                                .filter(query -> query.source().isEmpty())
+                                .isPresent());
     }
 
     /** Whether it speaks of a reconstruction that the guard replaced with the baseline. */

@@ -130,11 +130,12 @@ final class NamedWaves {
     private Front only(Front.Kind kind) {
         List<Front> fronts = all(kind);
         if (fronts.size() != 1) {
-            throw new UndefinedQuantityException(reference.description() + " names "
+            throw new UndefinedQuantityException("the reference has "
                     + (fronts.isEmpty()
                             ? "no " + kind
                             : fronts.size() + " " + kind + "s"
-                                    + (kind == Front.Kind.SHOCK ? "; say left shock or right shock" : ", not one")));
+                                    + (kind == Front.Kind.SHOCK ? "; say left shock or right shock" : ", not one"))
+                    + " (it is " + reference.description() + ")");
         }
         return fronts.get(0);
     }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.Geometry;
 import drvverify.measure.Curve;
+import java.util.Set;
 import org.apiguardian.api.API;
 
 /** What can be taken of one variable of a profile. In a form, F stands for both, as in "baseline density". */
@@ -14,6 +15,7 @@ public enum ProfileMeasure {
     MINIMUM("minimum F", "the smallest value"),
     MAXIMUM_POSITION("position of the maximum F", "where the largest value is, if that is in one place"),
     MINIMUM_POSITION("position of the minimum F", "where the smallest value is, if that is in one place"),
+    STEEPEST_POSITION("position of the steepest F gradient", "between the two cells that differ most steeply"),
     MEAN("mean F", "the average along x"),
     INTEGRAL("integral of the F", "over the volume: the total mass, for the density"),
     TOTAL_VARIATION("total variation of the F", "the sum of the sizes of the steps from cell to cell"),
@@ -21,6 +23,9 @@ public enum ProfileMeasure {
     LARGEST_FALL("largest fall of the F", "the most by which a value exceeds one to its right; 0 within roundoff"),
     NON_MONOTONICITY("non-monotonicity of the F", "the smaller of the largest rise and the largest fall"),
     ASYMMETRY("asymmetry of the F", "about the middle, or about x = X, relative to the largest value"),
+    OVERSHOOT(
+            "F overshoot", "the most by which a value exceeds every exact one within max(4% of the domain, 30 cells)"),
+    UNDERSHOOT("F undershoot", "the same, below"),
     ERROR("F error", "at x = X: the value minus the exact one"),
     L1_ERROR("F L1 error", "the sum of |error| dx at cell centres"),
     L2_ERROR("F L2 error", "the root of the sum of error^2 dx"),
@@ -38,12 +43,22 @@ public enum ProfileMeasure {
         return this == VALUE || this == ERROR;
     }
 
+    boolean isExcess() {
+        return this == OVERSHOOT || this == UNDERSHOOT;
+    }
+
+    /** Whether it is measured from the exact solution. */
     boolean isError() {
-        return this == ERROR || this == L1_ERROR || this == L2_ERROR || this == MAX_ERROR;
+        return isExcess() || this == ERROR || this == L1_ERROR || this == L2_ERROR || this == MAX_ERROR;
+    }
+
+    boolean comparesCells() {
+        return Set.of(TOTAL_VARIATION, LARGEST_RISE, LARGEST_FALL, NON_MONOTONICITY, ASYMMETRY)
+                .contains(this);
     }
 
     boolean isPosition() {
-        return this == MAXIMUM_POSITION || this == MINIMUM_POSITION;
+        return this == MAXIMUM_POSITION || this == MINIMUM_POSITION || this == STEEPEST_POSITION;
     }
 
     Nature nature() {
@@ -51,7 +66,8 @@ public enum ProfileMeasure {
             case ERROR -> Nature.FLOW_DEFECT;
             case L1_ERROR, L2_ERROR, MAX_ERROR -> Nature.FLOW_ERROR;
             case ASYMMETRY -> Nature.RELATIVE_ERROR;
-            case MAXIMUM_POSITION, MINIMUM_POSITION -> Nature.LENGTH;
+            case OVERSHOOT, UNDERSHOOT -> Nature.FLOW_EXCESS;
+            case MAXIMUM_POSITION, MINIMUM_POSITION, STEEPEST_POSITION -> Nature.LENGTH;
             case VALUE,
                     MAXIMUM,
                     MINIMUM,
@@ -67,7 +83,8 @@ public enum ProfileMeasure {
     /** For a measure that needs no point. For an error, the curve is the size of the error. */
     double of(Curve curve, Geometry geometry, double centre) {
         return switch (this) {
-            case MAXIMUM, MAX_ERROR -> curve.maximum();
+            case STEEPEST_POSITION -> curve.steepestPosition();
+            case MAXIMUM, MAX_ERROR, OVERSHOOT, UNDERSHOOT -> curve.maximum();
             case MINIMUM -> curve.minimum();
             case MAXIMUM_POSITION -> curve.onlyPositionOf(curve.maximum());
             case MINIMUM_POSITION -> curve.onlyPositionOf(curve.minimum());

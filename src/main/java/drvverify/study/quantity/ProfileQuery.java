@@ -3,21 +3,32 @@ package drvverify.study.quantity;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
+import drvverify.gas.Geometry;
 import drvverify.io.Names;
 import drvverify.measure.Curve;
 import drvverify.measure.FlowVariable;
+import drvverify.measure.WaveWindows;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
-/** A name such as "maximum baseline density for x > 0": a measure of one variable of one profile. */
+/**
+ * A name such as "maximum baseline density for x > 0": a measure of one variable of one profile.
+ *
+ * @param isRelative whether an error is divided by the same measure of the size of the exact solution
+ */
 @API(status = INTERNAL)
-public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source, FlowVariable variable, Place place) {
+public record ProfileQuery(
+        ProfileMeasure measure, Optional<ProfileKind> source, FlowVariable variable, Place place, boolean isRelative) {
+    private ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source, FlowVariable variable, Place place) {
+        this(measure, source, variable, place, false);
+    }
 
     /** Every query with no place. */
     public static Stream<ProfileQuery> all() {
@@ -28,20 +39,39 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
                                         .map(Optional::of),
                                 Stream.of(Optional.<ProfileKind>empty()))
                         .flatMap(source -> Arrays.stream(FlowVariable.values())
-                                .map(variable -> new ProfileQuery(measure, source, variable, Place.EVERYWHERE))));
+                                .map(variable -> new ProfileQuery(measure, source, variable, Place.EVERYWHERE))))
+                .flatMap(query -> Stream.concat(Stream.of(query), query.relative().stream()));
+    }
+
+    /** Empty unless it is an absolute error. */
+    public Optional<ProfileQuery> relative() {
+        return measure.isError() && !isRelative
+                ? Optional.of(new ProfileQuery(measure, source, variable, place, true))
+                : Optional.empty();
+    }
+
+    public ProfileQuery by(ProfileMeasure other) {
+        return new ProfileQuery(other, source, variable, place);
+    }
+
+    public ProfileQuery ofProfile(ProfileKind profile) {
+        return new ProfileQuery(measure, Optional.of(profile), variable, place, isRelative);
     }
 
     /** Empty for a measure of a stretch that is asked for at a point. An asymmetry takes a point for its centre. */
     public Optional<ProfileQuery> within(Place other) {
         return other.isPoint() && !measure.needsPoint() && measure != ProfileMeasure.ASYMMETRY
                 ? Optional.empty()
-                : Optional.of(new ProfileQuery(measure, source, variable, other));
+                : Optional.of(new ProfileQuery(measure, source, variable, other, isRelative));
     }
 
     /** The pieces of its name, each of which many queries share. */
     public Stream<String> nameParts() {
         return Stream.of(
-                measure.form.replace("F", ""), source.map(String::valueOf).orElse(""), variable.toString());
+                isRelative ? "relative" : "",
+                measure.form.replace("F", ""),
+                source.map(String::valueOf).orElse(""),
+                variable.toString());
     }
 
     Quantity asQuantity() {
@@ -49,12 +79,17 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
         ProfileKind profile =
                 source.filter(named -> named != ProfileKind.SNAPSHOT).orElse(ProfileKind.BASELINE);
         Definition definition = new Definition(
-                new ProfileQuery(measure, Optional.of(profile), variable, place).toString(),
+                ofProfile(profile).toString(),
                 Facet.FLOW::appliesTo,
                 Set.of(measure.isError() ? profile.inputs(Input.REFERENCE) : profile.inputs()),
                 Set.of(),
                 subject -> new Value.Amount(of(Facet.FLOW.viewOf(subject))));
-        return new Quantity(toString(), measure.nature(), List.of(definition), Optional.of(this), true);
+        return new Quantity(
+                toString(),
+                isRelative ? new Nature(measure.nature().kind(), Scale.PURE) : measure.nature(),
+                List.of(definition),
+                Optional.of(this),
+                true);
     }
 
     /** Whether it names a whole curve, and no number. */
@@ -71,24 +106,78 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
                 throw noNumber();
             }
             double value = flow.at(which, variable, place.from());
-            return measure.isError() ? value - flow.at(ProfileKind.EXACT, variable, place.from()) : value;
+            if (!measure.isError()) {
+                return value;
+            }
+            double exact = flow.at(ProfileKind.EXACT, variable, place.from());
+            return relativeTo(Math.abs(exact), value - exact);
         }
+        return overStretch(flow, which);
+    }
+
+    private double overStretch(Flow flow, ProfileKind which) {
         Place stretch = place.isPoint() ? Place.EVERYWHERE : place;
-        Curve curve = flow.curve(which, variable, stretch.from(), stretch.to());
-        if (curve.isEmpty()) {
-            throw new UndefinedQuantityException("no cell has its centre" + place);
-        }
         double from = Math.max(stretch.from(), flow.mesh().start());
         double to = Math.min(stretch.to(), flow.mesh().end());
+        if (from >= to) {
+            throw noCell();
+        }
+        Geometry geometry = flow.problem().domain().geometry();
+        if (measure == ProfileMeasure.INTEGRAL
+                && which == ProfileKind.EXACT
+                && geometry == Geometry.PLANAR
+                && variable.conserved().isPresent()) {
+            return flow.exact().integral(from, to).get(variable.conserved().getAsInt());
+        }
+        Curve curve = curve(flow, which, stretch);
+        if (curve.cells() == 0) {
+            throw noCell();
+        }
+        if (curve.cells() == 1 && measure.comparesCells()) {
+            throw new UndefinedQuantityException(
+                    "only one cell has its centre" + place + ", so there is nothing to compare it with");
+        }
+        double middle = 0.5 * (from + to);
         double value = measure.of(
-                measure.isError() ? curve.distanceFrom(x -> flow.exactAt(variable, x)) : curve,
-                flow.problem().domain().geometry(),
-                place.isPoint() ? place.from() : 0.5 * (from + to));
+                curve.ofSizeAtLeast(flow.naturalSize(variable, middle)),
+                geometry,
+                place.isPoint() ? place.from() : middle);
         if (Double.isNaN(value) && measure.isPosition()) {
             throw new UndefinedQuantityException("the " + this
                     + " has no value here: that extreme is reached along a plateau, or in several places");
         }
-        return value;
+        return isRelative
+                ? relativeTo(
+                        measure.of(curve.sampling(x -> Math.abs(flow.exactAt(variable, x))), geometry, middle), value)
+                : value;
+    }
+
+    /** The values that the measure is taken of. */
+    private Curve curve(Flow flow, ProfileKind which, Place stretch) {
+        DoubleUnaryOperator exact = x -> flow.exactAt(variable, x);
+        if (measure.isExcess()) {
+            Curve whole =
+                    flow.curve(which, variable, flow.mesh().start(), flow.mesh().end());
+            return whole.beyond(
+                            whole.sampling(exact),
+                            WaveWindows.halfWidth(flow.mesh()),
+                            measure == ProfileMeasure.OVERSHOOT ? 1 : -1)
+                    .between(stretch.from(), stretch.to());
+        }
+        Curve curve = flow.curve(which, variable, stretch.from(), stretch.to());
+        return measure.isError() ? curve.distanceFrom(exact) : curve;
+    }
+
+    private double relativeTo(double exactSize, double error) {
+        if (isRelative && exactSize == 0) {
+            throw new UndefinedQuantityException(
+                    "the " + this + " has no value: the exact " + variable + " is 0 there");
+        }
+        return isRelative ? error / exactSize : error;
+    }
+
+    private UndefinedQuantityException noCell() {
+        return new UndefinedQuantityException("no cell has its centre" + place);
     }
 
     private BadInputException whichProfile() {
@@ -96,7 +185,7 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
                 "profile",
                 Stream.of(ProfileKind.EXACT, ProfileKind.BASELINE, ProfileKind.RECONSTRUCTED)
                         .filter(one -> one.isComputed() || !measure.isError())
-                        .map(one -> new ProfileQuery(measure, Optional.of(one), variable, place).toString())
+                        .map(one -> ofProfile(one).toString())
                         .toList());
     }
 
@@ -107,7 +196,7 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
         return which(
                 "number",
                 Stream.concat(
-                                others.map(other -> new ProfileQuery(other, source, variable, place).toString()),
+                                others.map(other -> by(other).toString()),
                                 Stream.of(new ProfileQuery(measure, source, variable, Place.EVERYWHERE) + " at x = X"))
                         .toList());
     }
@@ -119,6 +208,8 @@ public record ProfileQuery(ProfileMeasure measure, Optional<ProfileKind> source,
 
     @Override
     public String toString() {
-        return measure.form.replace("F", source.map(one -> one + " ").orElse("") + variable) + place;
+        return (isRelative ? "relative " : "")
+                + measure.form.replace("F", source.map(one -> one + " ").orElse("") + variable)
+                + place;
     }
 }

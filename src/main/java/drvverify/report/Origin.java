@@ -1,0 +1,92 @@
+package drvverify.report;
+
+import drvverify.cache.Once;
+import drvverify.gas.Digits;
+import drvverify.gas.Problem;
+import drvverify.io.Problems;
+import drvverify.report.output.ProblemOutput;
+import drvverify.study.Run;
+import drvverify.study.RunSetting;
+import drvverify.study.SnapshotSubject;
+import drvverify.study.Subject;
+import drvverify.study.UsedSettings;
+import drvverify.study.quantity.Measurement;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Says what some measurements were really made on: the problem, and the scheme, grid and closure if they had a part. */
+final class Origin {
+    private static final Once<Map<Problem, String>> NAMES = new Once<>(Origin::bundledNames);
+
+    private Origin() {}
+
+    /** Empty for subjects that have no problem, such as a search. */
+    static String of(List<Measurement> measurements) {
+        Map<Subject, List<Measurement>> bySubject = measurements.stream()
+                .collect(Collectors.groupingBy(Measurement::subject, LinkedHashMap::new, Collectors.toList()));
+        // The grids of each method, on each problem.
+        Map<String, Map<String, Set<Integer>>> grids = new LinkedHashMap<>();
+        bySubject.forEach((subject, own) -> {
+            if (subject instanceof Run run) {
+                Set<Integer> cells = grids.computeIfAbsent(
+                                problem(run.simulation().problem()), first -> new LinkedHashMap<>())
+                        .computeIfAbsent(method(run, own), first -> new LinkedHashSet<>());
+                if (!own.stream().allMatch(one -> one.isOfReferenceAlone() || one.isOfSettings())) {
+                    cells.add(run.simulation().cells());
+                }
+            } else if (subject instanceof SnapshotSubject snapshot) {
+                grids.computeIfAbsent(
+                                snapshot.grouped().isPresent()
+                                        ? "wave groups"
+                                        : problem(snapshot.check().finest().generalProblem()),
+                                first -> new LinkedHashMap<>())
+                        .computeIfAbsent("from a snapshot", first -> new LinkedHashSet<>())
+                        .add(snapshot.grouped()
+                                .map(grouped -> grouped.sharpened().profile())
+                                .orElseGet(() -> snapshot.check().finest().profile())
+                                .cells());
+            }
+        });
+        return grids.entrySet().stream()
+                .map(problem -> problem.getKey() + " "
+                        + problem.getValue().entrySet().stream()
+                                .map(method -> method.getKey() + on(method.getValue()))
+                                .collect(Collectors.joining(" and ")))
+                .collect(Collectors.joining(", and for "));
+    }
+
+    private static String on(Set<Integer> cells) {
+        return cells.isEmpty()
+                ? ""
+                : ", on " + cells.stream().map(String::valueOf).collect(Collectors.joining(", ")) + " cells";
+    }
+
+    private static String problem(Problem problem) {
+        return NAMES.get().getOrDefault(problem, "the problem") + " [" + ProblemOutput.brief(problem) + "]";
+    }
+
+    private static String method(Run run, List<Measurement> own) {
+        if (own.stream().noneMatch(Measurement::needsSolve)) {
+            return "with no scheme run";
+        }
+        UsedSettings used = own.stream().map(Measurement::settingsUsed).reduce(UsedSettings.NONE, UsedSettings::plus);
+        return "by " + (run.isUserSolver() ? "my solver" : run.method().scheme().scheme())
+                + (used.has(RunSetting.CFL)
+                        ? " at CFL " + Digits.of(run.simulation().cfl(), 6)
+                        : "")
+                + (used.has(RunSetting.CLOSURE)
+                        ? " with the " + run.method().drv().closure() + " closure"
+                        : "");
+    }
+
+    private static Map<Problem, String> bundledNames() {
+        Problems problems = Problems.bundled();
+        return problems.names().stream()
+                .collect(Collectors.toMap(
+                        name -> problems.named(name).simulation().problem(), name -> name, (first, same) -> first));
+    }
+}
