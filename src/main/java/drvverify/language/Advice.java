@@ -106,7 +106,7 @@ final class Advice {
 
     private static Optional<String> slip(String text, List<String> known) {
         return Arrays.stream(text.split(" "))
-                .filter(word -> !known.contains(word))
+                .filter(word -> !known.contains(word) && !word.equals("that"))
                 .flatMap(word -> Names.respelling(word, known).stream())
                 .findFirst();
     }

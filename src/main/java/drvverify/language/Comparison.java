@@ -8,9 +8,12 @@ import drvverify.reference.Uncertainty;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
 import drvverify.study.quantity.Kind;
+import drvverify.study.quantity.Scale;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoublePredicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -102,6 +105,15 @@ record Comparison(Expression subject, Relation relation, Optional<Expression> ot
                 && relation.operands().stream()
                         .anyMatch(operand -> operand.amount(scope).timed())) {
             throw Advice.mixedTiming(subject);
+        }
+        Set<Scale> scales = expressions()
+                .limit(relation instanceof Between ? 3 : 2)
+                .map(side -> side.nature().scale())
+                .collect(Collectors.toSet());
+        if (scales.containsAll(Set.of(Scale.LENGTH, Scale.CELLS))) {
+            scope.trace()
+                    .warnings
+                    .add("a length is compared with a number of cells; say \"in cells\" of both sides, or of neither");
         }
         double number = measured.number();
         DoublePredicate accepts = target.accepts();

@@ -23,6 +23,7 @@ record Doubt(String taken, Optional<String> other, boolean isDocumented) {
     private static final Pattern OF_THE_PEAK =
             Phrase.pattern(".*\\berror (?:in|of) the .*\\b(?:max|maximum|peak|largest|greatest|highest)\\b.*");
     private static final Pattern ERROR_IN = Phrase.pattern("error (?:in|of) the (.+)");
+    private static final Pattern SPEED = Phrase.pattern("\\bspeed\\b");
     private static final Pattern PEAK = Phrase.pattern(".*\\bpeak\\b.*");
 
     static Stream<Doubt> of(Comparison comparison) {
@@ -140,15 +141,24 @@ record Doubt(String taken, Optional<String> other, boolean isDocumented) {
                         true));
     }
 
-    /** Below zero, "twice as large" may go by the sign or by the size. Less than no excess is as good as none. */
+    /** Below zero, "twice as large" may go by the sign or by the size, and so may a comparison of two speeds. Less than no excess is as good as none. */
     private static Optional<Doubt> multiple(Comparison comparison) {
         Expression subject = comparison.subject();
-        if (!(comparison.relation() instanceof Bound bound && bound.isMultiple())
+        if (!(comparison.relation() instanceof Bound bound
+                        && (bound.isMultiple()
+                                || (bound.limit().isMeasured()
+                                        && !(bound.limit() instanceof Bracketed)
+                                        && subject instanceof Name
+                                        && SPEED.matcher(subject.text()).find())))
                 || subject.nature().kind() == Kind.EXCESS) {
             return Optional.empty();
         }
         Comparison sizes = new Comparison(
                 new Size("", subject), new Bound(bound.upper(), bound.strict(), new Size("", bound.limit())));
-        return Optional.of(new Doubt(Wording.PLAIN.of(comparison), Optional.of(Wording.PLAIN.of(sizes)), false));
+        Comparison signed = bound.isMultiple()
+                ? comparison
+                : new Comparison(subject, new Bound(bound.upper(), bound.strict(), new Bracketed(bound.limit())));
+        return Optional.of(
+                new Doubt(Wording.PLAIN.of(signed), Optional.of(Wording.PLAIN.of(sizes)), !bound.isMultiple()));
     }
 }

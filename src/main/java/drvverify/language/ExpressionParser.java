@@ -4,7 +4,9 @@ import drvverify.gas.BadInputException;
 import drvverify.io.ExpectedValues;
 import drvverify.io.Names;
 import drvverify.io.PrintedTable;
+import drvverify.language.names.QuantityNames;
 import drvverify.study.Subject;
+import drvverify.study.quantity.ProfileMeasure;
 import drvverify.study.quantity.Scale;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +42,7 @@ final class ExpressionParser {
     private static final Pattern PAIRING = Phrase.pattern(" (?:to|and) ");
     private static final Pattern SIZE = Phrase.pattern("(?:(?:size|absolute value|magnitude) of|absolute) (.+)");
     private static final Pattern ERROR_OF = Phrase.pattern("(relative )?(?:error (?:in|of) (.+)|(.+) error)");
+    private static final Pattern THAT_OF = Phrase.pattern("that of the (.+)");
     private static final Pattern IN_CELLS =
             Phrase.pattern("(.+?),? (?:measured )?in (?:cells|cell widths|units of dx)");
     private static final Pattern CELLS = Phrase.pattern("(half a|an?|\\S+) (?:cells?|cell widths?|dx)");
@@ -209,7 +212,7 @@ final class ExpressionParser {
         return forms.stream();
     }
 
-    /** A quantity as an error or in cells, and a number of cells in the units of what it is compared with. */
+    /** A quantity as an error, in cells or of another profile, and a number of cells in the units of what it is compared with. */
     private Stream<Supplier<Expression>> converted(Phrase phrase, Optional<Expression> that) {
         String text = phrase.text;
         Stream<Expression> error = phrase.match(ERROR_OF).stream()
@@ -233,7 +236,18 @@ final class ExpressionParser {
                             case CELLS -> Stream.<Expression>of(count);
                             case PURE, SECONDS, FLOW -> Stream.<Expression>empty();
                         }));
-        return Stream.of(error, inCells, cells).flatMap(forms -> forms).map(found -> () -> found);
+        Stream<Expression> likewise = phrase.match(THAT_OF).stream()
+                .flatMap(groups -> that.filter(Name.class::isInstance).stream()
+                        .flatMap(subject -> ((Name) subject).quantity().query().stream())
+                        .flatMap(own -> QuantityNames.resolve(groups.get(0))
+                                .query()
+                                .filter(other -> other.measure() == ProfileMeasure.VALUE)
+                                .map(own::of)
+                                .stream())
+                        .map(query -> new Name(text, QuantityNames.resolve(query.toString()), text)));
+        return Stream.of(error, inCells, cells, likewise)
+                .flatMap(forms -> forms)
+                .map(found -> () -> found);
     }
 
     /** Where a number or a word would make no sense. */

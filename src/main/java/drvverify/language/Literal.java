@@ -47,11 +47,14 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return Printed.halfUnit(printed);
     }
 
-    /** Whether the step itself gives it, with a single significant digit. */
-    boolean hasOneDigit() {
-        return cell.isEmpty()
-                && printed.matches("[-+\u2212]?(?:0?\\.0*)?[1-9](?:[eE][-+]?\\d+)?%?")
-                && !asPrinted().isRoundoff();
+    /** Its significant digits if the step itself gives it, as a decimal above roundoff; otherwise 0. */
+    int typedDigits() {
+        return cell.isEmpty() && Printed.halfUnit(printed) > 0 && !asPrinted().isRoundoff()
+                ? printed.replaceFirst("[eEx*\u00d7^].*", "")
+                        .replaceAll("\\D", "")
+                        .replaceFirst("^0+", "")
+                        .length()
+                : 0;
     }
 
     /** The number with the tolerance that {@code matches} gives it. */

@@ -4,6 +4,7 @@ import drvverify.gas.Digits;
 import drvverify.study.quantity.Kind;
 import drvverify.study.quantity.Nature;
 import drvverify.study.quantity.Scale;
+import drvverify.text.Plural;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -15,22 +16,22 @@ final class NumberDoubts {
     private NumberDoubts() {}
 
     static Stream<Doubt> of(Comparison comparison) {
-        return Stream.of(oneDigit(comparison), moreDigits(comparison), sign(comparison), lostMark(comparison))
+        return Stream.of(fewDigits(comparison), moreDigits(comparison), sign(comparison), lostMark(comparison))
                 .flatMap(Optional::stream);
     }
 
-    /** One unit in the only digit allows anything from 0 to 2 for a 1. */
-    private static Optional<Doubt> oneDigit(Comparison comparison) {
+    /** One unit in the only digit allows anything from 0 to 2 for a 1, and with two digits it is still up to 10%. */
+    private static Optional<Doubt> fewDigits(Comparison comparison) {
         if (!(comparison.relation() instanceof Matches matches
                 && matches.operand() instanceof Literal literal
-                && literal.hasOneDigit())) {
+                && (literal.typedDigits() == 1 || literal.typedDigits() == 2))) {
             return Optional.empty();
         }
         String start = Wording.PLAIN.of(comparison.subject()) + " is ";
         return doubt(
                 start + "(" + literal.text() + ") within "
                         + Digits.of(literal.asPrinted().tolerance(), 3),
-                start + literal.text() + " to 1 digit");
+                start + literal.text() + " to " + Plural.count(literal.typedDigits(), "digit"));
     }
 
     /** "0.35 to 1 decimal place" is 0.35 within 0.05, or else 0.4 as both would be rounded. */

@@ -23,7 +23,8 @@ final class OpenProfiles {
     private OpenProfiles() {}
 
     /** The scheme's comes first. There are none if every name is complete, or if one cannot be the scheme's. */
-    static List<List<String>> meanings(String text, List<Comparison> comparisons, Subject subject) {
+    static List<List<String>> meanings(
+            String text, List<Comparison> comparisons, Subject subject, boolean withReconstruction) {
         Subject first =
                 subject instanceof Series series ? series.members().get(0).subject() : subject;
         List<Name> names =
@@ -38,7 +39,7 @@ final class OpenProfiles {
         }
         Stream<List<String>> profiles =
                 Stream.of(List.of("baseline"), List.of("exact"), List.of("reconstructed", "refined"));
-        return profiles.limit(run.isReconstructed() ? 3 : 2)
+        return profiles.limit(withReconstruction && run.isReconstructed() ? 3 : 2)
                 .flatMap(words -> completed(open, names, words, run).stream())
                 .map(completed -> sentences(text, comparisons, names, completed))
                 .toList();

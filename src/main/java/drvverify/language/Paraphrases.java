@@ -6,11 +6,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Turns of English that the grammar does not take, each with the claim that it comes to. They are offered, and never assumed. */
+/** Turns of English that the grammar does not take, each with the claim that it comes to.  */
 final class Paraphrases {
     private static final String MOVES = " (?:moves|travels|propagates|runs|is moving)";
 
-    private static final List<Map.Entry<Pattern, String>> ALL = List.of(
+    /** These have one meaning, and are taken at once. */
+    private static final List<Map.Entry<Pattern, String>> CERTAIN = List.of(
             turn("(.+)" + MOVES + " (faster|slower) than (.+)", "$1 is $2 than $3"),
             turn(
                     "(.+)" + MOVES + " (?:at|with) (?:an? |the )?(?:(?:speed|velocity) )?(?:of )?(?!Mach)(.+)",
@@ -19,28 +20,8 @@ final class Paraphrases {
             turn("(.+)" + MOVES + " (?:to the )?right(?:wards?)?", "$1 speed is positive"),
             turn("(.+)" + MOVES + " (?:to the )?left(?:wards?)?", "$1 speed is negative"),
             turn("(.+) (?:is stationary|is at rest|does not move|stands still|stays put)", "$1 speed is zero"),
-            turn(
-                    "(.+?) (?:has )?(?:reache[sd]|arrives at|sits at|stands at|lies at|ends at) (?:x ?= ?)?(.+)",
-                    "$1 is at x = $2"),
-            turn("(.+) is (?:ahead of|beyond) (the .+)", "$1 is right of $2"),
-            turn("(.+) is behind (the .+)", "$1 is left of $2"),
-            turn(
-                    "(.+) is (\\S+) times (?:faster than|as fast as) the (.+?)(?: speed)?",
-                    "ratio of the $1 to the $3 speed is about $2"),
-            turn(
-                    "(.+?) is (?:captured|resolved) (?:in|within) (\\S+) cells",
-                    "baseline $1 width in cells is at most $2"),
-            turn(
-                    "(.+?) (?:is (?:smeared|spread|captured|resolved) (?:over|across)|spans|takes|occupies) (.+) cells",
-                    "baseline $1 width in cells is $2"),
-            turn("(.+?) is (.+) cells? (?:wide|thick)", "baseline $1 width in cells is $2"),
-            turn("(.+) (over|under)shoots(?: the exact \\w+)? by (.+)", "$1 $2shoot is $3"),
+            turn("(.+) (over|under)shoots by (.+)", "$1 $2shoot is $3"),
             turn("(.+) (?:does not|never|has no|shows no) (over|under)shoots?", "$1 $2shoot matches none"),
-            turn("(.+) (over|under)shoots", "$1 $2shoot is above 1e-12"),
-            turn("(.+) has (?:an? )?(.+?) of (.+)", "$1 $2 is $3"),
-            turn("(.+) has (?:an? )?(.+?) ((?:below|above|between|within|less|greater|at) .+)", "$1 $2 is $3"),
-            turn("(.+) peaks at x ?= ?(.+)", "position of the maximum $1 is $2"),
-            turn("(.+) peaks (?:at )?(.+)", "maximum $1 is $2"),
             turn(
                     "(?:jump (?:in|of) (?:the )?)?(.+?)(?: jump)? across the contact (is|matches) (?!continuous)(.+)",
                     "difference between the left star $1 and the right star $1 $2 $3"),
@@ -50,6 +31,38 @@ final class Paraphrases {
             turn(
                     "(.+) is (?:continuous|constant|the same) across the contact",
                     "left star $1 equals the right star $1"),
+            turn("(.*?)(?:flow|solution) (?:is|stays|remains) subsonic(?: everywhere)?", "$1Mach number is below 1"),
+            turn("(.+) (converges .+?),? in (?:the )?(L1|L2|max)(?: norm)?", "$1 $3 error $2"),
+            turn(
+                    "(?:solution|flow) (?:consists of|has|is) two (?:rarefactions|fans|rarefaction (?:waves|fans))",
+                    "pattern is R-C-R"),
+            turn("(?:solution|flow) (?:consists of|has|is) two shock(?:s| waves)", "pattern is S-C-S"));
+
+    /** These are only offered, after a failure. */
+    private static final List<Map.Entry<Pattern, String>> LIKELY = List.of(
+            turn(
+                    "(.+?) (?:has )?(?:reache[sd]|arrives at|sits at|stands at|lies at|ends at) (?:x ?= ?)?(.+)",
+                    "$1 is at x = $2"),
+            turn("(.+) is (?:ahead of|beyond) (the .+)", "$1 is right of $2"),
+            turn("(.+) is behind (the .+)", "$1 is left of $2"),
+            turn(
+                    "(.+) is (\\S+) times (?:faster than|as fast as) the (.+?)(?: speed)?",
+                    "ratio of the $1 speed to the $3 speed is about $2"),
+            turn(
+                    "(?:baseline |computed )?(.+?) is (?:captured|resolved) (?:in|within) (\\S+) cells",
+                    "baseline $1 width in cells is at most $2"),
+            turn(
+                    "(?:baseline |computed )?(.+?) (?:is (?:smeared|spread|captured|resolved) (?:over|across|in)|spans|takes|occupies) (.+) cells",
+                    "baseline $1 width in cells is $2"),
+            turn("(?:baseline |computed )?(.+?) is (.+) cells? (?:wide|thick)", "baseline $1 width in cells is $2"),
+            turn("(.+) (over|under)shoots the exact \\w+ by (.+)", "$1 $2shoot is $3"),
+            turn("(.+) (over|under)shoots", "$1 $2shoot is above 1e-12"),
+            turn("(.+ (?:over|under)shoot) (.+%) of the [\\w ]*(?:value|maximum)", "relative $1 $2"),
+            turn("(.+) (?:changes|drifts|varies) by (.+)", "$1 relative change is $2"),
+            turn("(.+) has (?:an? )?(.+?) of (.+)", "$1 $2 is $3"),
+            turn("(.+) has (?:an? )?(.+?) ((?:below|above|between|within|less|greater|at) .+)", "$1 $2 is $3"),
+            turn("(.+) peaks at x ?= ?(.+)", "position of the maximum $1 is $2"),
+            turn("(.+) peaks (?:at )?(.+)", "maximum $1 is $2"),
             turn("(?:.+ )?(?:two|double|both .+ are) (?:rarefactions?|fans|expansions).*", "pattern is R-C-R"),
             turn("(?:.+ )?(?:two|both .+ are) shocks.*", "pattern is S-C-S"),
             turn("(?:.+ )?(?:rarefaction|fan).*contact.*shock(?: wave)?", "pattern is R-C-S"),
@@ -61,8 +74,16 @@ final class Paraphrases {
 
     private Paraphrases() {}
 
+    static Stream<String> certain(String text) {
+        return by(CERTAIN, text);
+    }
+
     static Stream<String> of(String text) {
-        return ALL.stream()
+        return Stream.concat(certain(text), by(LIKELY, text));
+    }
+
+    private static Stream<String> by(List<Map.Entry<Pattern, String>> turns, String text) {
+        return turns.stream()
                 .flatMap(turn -> Stream.of(turn.getKey().matcher(text))
                         .filter(Matcher::matches)
                         .map(found -> found.replaceFirst(turn.getValue())))

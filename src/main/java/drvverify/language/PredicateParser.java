@@ -15,13 +15,13 @@ import java.util.stream.Stream;
 final class PredicateParser {
     /** Stands where a predicate begins. The pattern of the step that takes a statement lists the same words. */
     static final Pattern START = Phrase.pattern(
-            " (?=(?:is|are|match(?:es)?|equals|should|must|stays|remains|lies|exceeds|does|never"
+            " (?=(?:is|are|match(?:es)?|equals|should|must|stays?|remains?|lies|exceeds|does|never"
                     + "|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b)|(?<![<>=]) ?(?=[<>=\u2264\u2265\u2248])");
 
     /** Each turns one wording into another, and they are applied in order. */
     private static final List<Map.Entry<Pattern, String>> REWRITES = List.of(
-            rewrite(",? (?:everywhere|in every cell|throughout the domain)$", ""),
-            rewrite("^(?:should|must) (not |never )?(?:be|stay|remain|lie) |^(?:are|stays|remains|lies) ", "is $1"),
+            rewrite(",? (?:everywhere|in every cell|throughout the domain)(?=$| to | within )", ""),
+            rewrite("^(?:should|must) (not |never )?(?:be|stay|remain|lie) |^(?:are|stays?|remains?|lies) ", "is $1"),
             rewrite("^(?:should|must) (?:not|never) |^does not ", "never "),
             rewrite("^(?:should|must) |(?<=^is )always ", ""),
             rewrite("^(never )?(?:exceeds?|(?:rises?|goes|go) above) ", "is $1above "),
@@ -49,8 +49,8 @@ final class PredicateParser {
     private static final Pattern VARIES = Phrase.pattern("(?:varies|vary) by (.+)");
     private static final Pattern DIFFERS =
             Phrase.pattern("differs? from (.+) by (?:less than|at most|no more than) (.+)");
-    private static final Pattern OF_WAVES =
-            Phrase.pattern("is (?:(faster|slower) than|(?:to the )?(left|right) of) (?![xr] ?=)(.+)");
+    private static final Pattern OF_WAVES = Phrase.pattern(
+            "is (?:(faster|slower|wider|narrower|sharper|thinner) than(?= the [a-z ]*(?:shock|contact|head|tail|speed)$)|(?:to the )?(left|right) of) (?![xr] ?=)(.+)");
     private static final Pattern MATCHES = Phrase.pattern("(never )?match(?:es)? (.+)");
     private static final Pattern IS = Phrase.pattern("is (.+)");
 
@@ -134,16 +134,19 @@ final class PredicateParser {
 
     /** "Faster" goes by the size of a velocity. */
     private List<Comparison> ofWaves(List<String> groups) {
-        boolean isSpeed = !groups.get(0).isEmpty();
-        Function<String, Expression> measure = wave -> {
-            String text = QuantityNames.resolve(wave).isListed() ? wave : wave + (isSpeed ? " speed" : " position");
+        String how = groups.get(0) + groups.get(1);
+        String measure = how.matches("faster|slower") ? " speed" : how.matches("left|right") ? " position" : " width";
+        Function<String, Expression> of = wave -> {
+            String text = QuantityNames.resolve(wave).isListed() ? wave : wave + measure;
             Name name = new Name(text, QuantityNames.resolve(text), wave);
-            return isSpeed ? new Size(name.text(), name) : name;
+            return measure.equals(" speed") ? new Size("size of the " + text, name) : name;
         };
-        boolean isLess = (groups.get(0) + groups.get(1)).matches("slower|left");
         return List.of(new Comparison(
-                measure.apply(subject.text()),
-                new Bound(isLess, true, measure.apply(groups.get(2).replaceFirst("^the ", "")))));
+                of.apply(subject.text()),
+                new Bound(
+                        !how.matches("faster|right|wider"),
+                        true,
+                        of.apply(groups.get(2).replaceFirst("^the ", "")))));
     }
 
     /** Along x for a profile, where plateaus are allowed, and strictly along the series for a number. */

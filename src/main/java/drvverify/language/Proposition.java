@@ -38,12 +38,17 @@ public final class Proposition {
     /** Whether a named run may turn out to be the present one. */
     private final boolean mayRepeat;
 
+    /** Whether a name with no profile may mean the reconstruction. */
+    private final boolean mayMeanReconstruction;
+
     private Proposition(
             List<String> sentences,
             StatementParser parser,
             List<Comparison> comparisons,
             String grids,
-            boolean mayRepeat) {
+            boolean mayRepeat,
+            boolean mayMeanReconstruction) {
+        this.mayMeanReconstruction = mayMeanReconstruction;
         this.mayRepeat = mayRepeat;
         this.sentences = sentences;
         this.parser = parser;
@@ -64,18 +69,28 @@ public final class Proposition {
         Optional<Phrase.Split> grids = new Phrase(text).splits(GRIDS).stream().findFirst();
         String rest = grids.map(split -> split.before() + " " + split.after()).orElse(text);
         StatementParser parser = new StatementParser(new ExpressionParser(expected, named));
+        String plain = Paraphrases.certain(rest.strip())
+                .filter(parser::reads)
+                .findFirst()
+                .orElse(rest.strip());
         return new Proposition(
-                List.of(rest.strip()),
+                List.of(plain),
                 parser,
-                parser.parse(rest),
+                parser.parse(plain),
                 grids.map(found -> found.separator().replaceAll("^\\D+| cells$", ""))
                         .orElse(""),
-                false);
+                false,
+                true);
     }
 
     /** For a scenario that did change a setting after naming a run, as a sweep through the default value does. */
     public Proposition allowingRepeats() {
-        return new Proposition(sentences, parser, comparisons, grids, true);
+        return new Proposition(sentences, parser, comparisons, grids, true, mayMeanReconstruction);
+    }
+
+    /** For a scenario that has said nothing of a reconstruction. */
+    public Proposition ofTheSchemeOrExact() {
+        return new Proposition(sentences, parser, comparisons, grids, mayRepeat, false);
     }
 
     /** Every quantity that it names. */
@@ -97,12 +112,13 @@ public final class Proposition {
                         .flatMap(sentence -> parser.parse(sentence).stream())
                         .toList(),
                 grids,
-                mayRepeat);
+                mayRepeat,
+                mayMeanReconstruction);
     }
 
     /** What it may stand for if it names no profile; nothing otherwise. */
     List<Proposition> withProfiles(Subject subject) {
-        return OpenProfiles.meanings(sentences.get(0), comparisons, subject).stream()
+        return OpenProfiles.meanings(sentences.get(0), comparisons, subject, mayMeanReconstruction).stream()
                 .map(this::reworded)
                 .toList();
     }

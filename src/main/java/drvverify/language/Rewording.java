@@ -113,6 +113,9 @@ public final class Rewording {
                 .filter(entry -> entry.getKey().matcher(written).find())
                 .map(Map.Entry::getValue)
                 .findFirst();
+        if (written.matches(".* or (?!more|less|better|higher|lower).*")) {
+            return Stream.empty();
+        }
         if (numbers.size() == 1) {
             String is = written.matches(".*\\b(?:not|never|nowhere|no|cannot)\\b.*") ? "is not " : "is ";
             String verb = written.matches(".*\\b(?:order|rate)\\b.*") ? "converges at a rate of " : is;
@@ -122,9 +125,9 @@ public final class Rewording {
                             verb + "at most " + numbers.get(0),
                             verb + "at least " + numbers.get(0)));
         }
-        if (numbers.size() == 2 && !written.contains(" or ")) {
+        if (numbers.size() == 2) {
             boolean isTolerance = numbers.stream().anyMatch(number -> number.endsWith("%"))
-                    || written.matches(".*(?:toleran|error|accura|within|give or take).*");
+                    || written.matches(".*(?:\u00b1|\\+/?-|toleran|error|accura|within|give or take).*");
             int centre = numbers.get(0).endsWith("%") ? 1 : 0;
             return Stream.of(
                     isTolerance

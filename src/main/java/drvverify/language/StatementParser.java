@@ -42,6 +42,18 @@ final class StatementParser {
         return comparisons;
     }
 
+    /** Whether it has the form of a statement, and each name is known or lacks only a profile. */
+    boolean reads(String text) {
+        try {
+            return parse(text).stream()
+                    .flatMap(Comparison::names)
+                    .allMatch(name -> name.unread() == 0
+                            || Name.of("baseline " + name.text()).unread() == 0);
+        } catch (BadInputException notThisWay) {
+            return false;
+        }
+    }
+
     /** In "is positive for x > 0" the place can only be the subject's. In "is below B for x > 0" it may be B's alone. */
     private Optional<List<Comparison>> qualified(Expression subject, String predicate) {
         return new Phrase(predicate)

@@ -124,7 +124,10 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                             + trials.stream()
                                     .map(trial -> trial.result.measured() + trial.member())
                                     .collect(Collectors.joining(", "))
-                            + ", which is " + deciding.verdict()
+                            + (deciding.verdict()
+                                            .equals(deciding.result.measured().toString())
+                                    ? ", as claimed"
+                                    : ", which is " + deciding.verdict())
                             + (trials.size() > 1 && !deciding.holds() ? deciding.member() : "");
                 })
                 .collect(Collectors.joining("; and "));
@@ -141,8 +144,9 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 comparison.relation() instanceof Negation negation ? negation.denied : comparison.relation();
         String sources = relation.operands().stream()
                 .limit(relation instanceof Between ? 2 : 1)
-                .filter(operand ->
-                        !(operand instanceof Literal literal) || literal.cell().isPresent())
+                .filter(operand -> operand.all().count() > (operand instanceof Bracketed ? 2 : 1)
+                        || operand.isMeasured()
+                        || (operand instanceof Literal literal && literal.cell().isPresent()))
                 .map(Wording.PLAIN::of)
                 .collect(Collectors.joining("; "));
         String cells = relation instanceof Near near && near.kind() == Near.Kind.CELLS

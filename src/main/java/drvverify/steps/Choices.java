@@ -116,6 +116,10 @@ final class Choices {
         all.stream().filter(made -> !made.isSeries() && which.test(made.choice)).forEach(made -> made.used = true);
     }
 
+    void markSeriesUsed() {
+        made().filter(Made::isSeries).forEach(made -> made.used = true);
+    }
+
     boolean wasUsed(Setting.Part part) {
         return all.stream().anyMatch(made -> made.choice.part == part && made.used);
     }

@@ -78,6 +78,17 @@ public final class ClaimSteps {
         table.map(row -> statements.apply(row).stream().map(this::confirm).toList());
     }
 
+    @Sentence(
+            form = "the WAVE moves at X | the PROFILE VARIABLE overshoots by less than X | has no overshoot",
+            meaning = "a claim about a speed or an overshoot, in other words",
+            example = "Then the contact moves at 0.9275 ± 0.001")
+    @Then(
+            "^the (?!reading that |report plots |.*(?: set to | (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]))((?:[\\w-]+ ){0,5}(?:(?:shock|contact|discontinuity|rarefaction|fan|head|tail|wave) (?:moves|travels|propagates) |(?:density|velocity|pressure|energy) (?:overshoots by |undershoots by |has no (?=overshoot|undershoot))|solution (?:consists of|has) two ).+)$")
+    @API(status = INTERNAL)
+    public void holdsInOtherWords(String statement) {
+        confirm(statement);
+    }
+
     private Statement read(String text) {
         try {
             return world.claim(text);
@@ -93,7 +104,7 @@ public final class ClaimSteps {
         try {
             subject = world.subject();
         } catch (BadInputException noSubject) {
-            throw isUnderstood
+            throw isUnderstood || Suggestions.lacksOnlyAProfile(statement.proposition())
                     ? noSubject
                     : Suggestions.adding(
                             new BadInputException("\"the " + text + "\" names nothing that we measure"), text);

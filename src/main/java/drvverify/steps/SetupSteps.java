@@ -38,7 +38,7 @@ public final class SetupSteps {
             throw new BadInputException("the states that this scenario gave would stand in place of those of " + name
                     + "; name the problem before the states, or in a scenario of its own");
         }
-        world.warnOfWhatStands(name);
+        world.ignored.warnOfWhatStands(name, world.setup.problemName);
         world.choose(new Choices.Choice(Choices.PROBLEM, name, Setting.Part.NAMED_PROBLEM, setup -> {
             setup.problem.named(problem);
             setup.problemName = name;

@@ -27,6 +27,10 @@ public final class Statement {
         return proposition;
     }
 
+    Statement ofTheSchemeOrExact() {
+        return new Statement(proposition.ofTheSchemeOrExact());
+    }
+
     Statement allowingRepeats() {
         return new Statement(proposition.allowingRepeats());
     }

@@ -28,6 +28,9 @@ final class Suggestions {
     /** The rest of a longer step does not help to place it. */
     private static final int LONGEST = 300;
 
+    private static final String TWO_SUBJECTS =
+            "^(?:[Tt]he )?((?:\\w+ )*?)(\\w+) and (?:the )?(\\w+) (?:both )?(?:are|is|remain|stay)s? (.+)$";
+
     private static final String PLOTS = "the report plots ";
 
     private static final String SEARCH = "\"drv-verify steps WORD\" searches the sentences and quantities";
@@ -73,7 +76,8 @@ final class Suggestions {
         String bare = tidy.replaceFirst("(?i)^(?:(?:we|I) (?:\\w+ )?that |that )?(?:the |an? |its )?", "");
         List<String> sentences =
                 firstOf(step, Stream.of(tidy, lowerFirst(tidy), bare, "the " + bare, "the " + lowerFirst(bare)), 1);
-        List<String> claims = List.of(tidy.split(",? (?:and|but) (?=the )", -1));
+        List<String> claims = List.of(tidy.replaceFirst(TWO_SUBJECTS, "the $1$2 is $4 and the $1$3 is $4")
+                .split(",? (?:and|but) (?=the )", -1));
         if (claims.size() > 1 && claims.stream().allMatch(StepPatterns.GLUE::understand)) {
             return Optional.of(inTurn(claims));
         }
@@ -106,6 +110,10 @@ final class Suggestions {
     private static String inTurn(List<String> steps) {
         return "did you mean " + steps.stream().map(one -> "\"" + one + "\"").collect(Collectors.joining(" and then "))
                 + "?";
+    }
+
+    static boolean lacksOnlyAProfile(Proposition claim) {
+        return claim.hasMeaningFor(ANY_TUBE.get());
     }
 
     /** A suggestion must not lead to a second question. */

@@ -1,7 +1,6 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
-import drvverify.io.Names;
 import drvverify.language.names.QuantityNames;
 import drvverify.report.Check;
 import drvverify.report.Evidence;
@@ -19,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the steps of one scenario share. Public only because Cucumber creates it. */
@@ -46,6 +44,7 @@ public final class World {
     private final Set<String> namedBeforeAChoice = new HashSet<>();
 
     private final Uses uses = new Uses();
+    final IgnoredChoices ignored = new IgnoredChoices(choices, uses, workspace);
     private Topic topic = ourRun;
     private @Nullable Sweep sweep;
     private @Nullable Subject subject;
@@ -56,63 +55,23 @@ public final class World {
     void choose(Choices.Choice choice) {
         setup = choices.setup(choice);
         if (sweep != null && choice.sets(sweep.setting)) {
-            endSeries("the " + choice);
+            ignored.requireSeriesUsed("the " + choice);
+            sweep = null;
         }
         namedBeforeAChoice.addAll(named.keySet());
         add(choice, List.of());
     }
 
-    /** Settings stand when a problem is named, though states, or what was set for another problem, are easily forgotten. */
-    void warnOfWhatStands(String problem) {
-        List<Choices.Made> own =
-                choices.made().filter(made -> !made.step.inBackground()).toList();
-        Stream<Choices.Made> forAnother = own.stream()
-                .dropWhile(made -> made.choice.part != Setting.Part.NAMED_PROBLEM)
-                .filter(made -> made.choice.part == Setting.Part.PROBLEM);
-        boolean isAnother = !Names.key(problem).equals(Names.key(setup.problemName));
-        Stream.concat(
-                        own.stream().filter(made -> made.choice.part == Setting.Part.STATES),
-                        forAnother.filter(any -> isAnother))
-                .findFirst()
-                .ifPresent(made -> warn(made + " still stands, in place of what " + problem
-                        + " has; give each problem a scenario of its own, and name it first"));
+    private void add(Choices.Choice choice, List<String> series) {
+        Choices.Made made = new Choices.Made(choice, workspace.step().get(), series, uses.count());
+        ignored.warnOfThoseReplacedBy(made);
+        choices.add(made);
+        changed(made.toString());
     }
 
     /** Warns of the step that is running. */
     void warn(String cause) {
         evidence.add(new Warning(workspace.step().get().fileAndLine(), cause));
-    }
-
-    private void add(Choices.Choice choice, List<String> series) {
-        Choices.Made made = new Choices.Made(choice, workspace.step().get(), series, uses.count());
-        choices.made()
-                .filter(earlier -> !earlier.used
-                        && !earlier.step.inBackground()
-                        && !earlier.isSeries()
-                        && choice.replaces(earlier.choice))
-                .forEach(earlier -> {
-                    evidence.add(new Warning(
-                            earlier.step.fileAndLine(),
-                            made + " takes the place of " + earlier
-                                    + " before any claim, so nothing was checked with that; leave it out"));
-                    earlier.isReplaced = true;
-                    earlier.used = true;
-                });
-        choices.add(made);
-        changed(made.toString());
-    }
-
-    private void endSeries(String successor) {
-        choices.made().filter(made -> made.isSeries() && !made.used).findFirst().ifPresent(made -> {
-            throw made.step.blame(
-                    successor + " ends " + made
-                            + " before any claim has used it. A series varies one setting; for a second one, use a Scenario Outline");
-        });
-        sweep = null;
-    }
-
-    private void useSeries() {
-        choices.made().filter(Choices.Made::isSeries).forEach(made -> made.used = true);
     }
 
     void turnTo(Topic next) {
@@ -122,7 +81,7 @@ public final class World {
 
     /** Begins a series, which stands until another is named, or its setting is given one value. */
     void sweep(Sweep next) {
-        endSeries("the series of the " + next.setting.name());
+        ignored.requireSeriesUsed("the series of the " + next.setting.name());
         next.values.forEach(value -> choices.setup(Choices.Choice.of(next.setting, value)));
         sweep = next;
         add(Choices.Choice.of(next.setting, ""), next.values);
@@ -133,7 +92,7 @@ public final class World {
         Optional<List<String>> grids =
                 Optional.ofNullable(sweep).filter(Sweep::isOfGrids).map(Sweep::values);
         if (grids.isPresent()) {
-            useSeries();
+            choices.markSeriesUsed();
             sweep = null;
         }
         return grids;
@@ -182,7 +141,7 @@ public final class World {
     Subject current() {
         if (subject == null) {
             choices.markUsed(choice -> topic.parts().contains(choice.part));
-            useSeries();
+            choices.markSeriesUsed();
             subject = sweep == null ? topic.make().apply(setup) : series(sweep);
             choices.stream()
                     .filter(choice -> !topic.parts().contains(choice.part))
@@ -195,7 +154,10 @@ public final class World {
     }
 
     Statement statement(String text) {
-        Statement statement = Statement.parse(text, workspace.expected(), named);
+        Statement parsed = Statement.parse(text, workspace.expected(), named);
+        Statement statement = choices.stream().anyMatch(choice -> choice.part == Setting.Part.CLOSURE)
+                ? parsed
+                : parsed.ofTheSchemeOrExact();
         return StepText.quoted(text).stream().anyMatch(namedBeforeAChoice::contains)
                 ? statement.allowingRepeats()
                 : statement;
@@ -219,36 +181,7 @@ public final class World {
             throw new AssertionError("no claim follows " + unseen.get()
                     + ", so nothing was checked with it; a step bears only on the claims after it");
         }
-        for (Choices.Made made : choices.made()
-                .filter(one -> !one.isReplaced && one.choice.part != Setting.Part.NAMED_PROBLEM)
-                .toList()) {
-            if (!made.used) {
-                throw made.step.blame(noEffect(made.toString()));
-            }
-            if (!uses.dependOn(made)) {
-                ignored(made);
-            }
-        }
-    }
-
-    /** An idle series or solver leaves a claim empty. An idle single setting leaves it true, but perhaps not of what was meant. */
-    private void ignored(Choices.Made made) {
-        boolean isSolver = made.choice.part == Setting.Part.MY_SOLVER;
-        if (isSolver
-                && choices.made()
-                        .filter(other -> other.choice.part == Setting.Part.MY_SOLVER)
-                        .noneMatch(uses::dependOn)) {
-            workspace.mine().notUsedBy(evidence);
-        }
-        if (made.step.inBackground()) {
-            return;
-        }
-        String cause = (isSolver ? "your solver is never run" : "no claim depends on " + made) + ", since "
-                + uses.whyIdle(made);
-        if (isSolver || (made.isSeries() && !made.choice.sets(Setting.CELLS))) {
-            throw made.step.blame(cause);
-        }
-        evidence.add(new Warning(made.step.fileAndLine(), cause));
+        ignored.requireNone(this::noEffect);
     }
 
     private Series series(Sweep of) {

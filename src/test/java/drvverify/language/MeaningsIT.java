@@ -70,7 +70,7 @@ class MeaningsIT {
     @TestFactory
     Stream<DynamicTest> meaningsThatDifferAreWarnedOfOrAskedAbout() {
         return Scenarios.table(folder, SOD, """
-        the mass drift is below 1e-12 => failed => "the baseline mass drift is below 1e-12", which holds => "the reconstructed mass drift is below 1e-12", which does not hold
+        the one-step closure / the mass drift is below 1e-12 => failed => "the baseline mass drift is below 1e-12", which holds => "the reconstructed mass drift is below 1e-12", which does not hold
         the density never increases => failed => "the exact density never increases", which holds
         the baseline density error at x = 0.14 is below 10 per cent => confirmed => WARNING => "the relative baseline density error at x = 0.14 is below 10%", which does not hold
         the peak baseline density error is above 0.01 => confirmed => WARNING => the difference between the maximum baseline density and the maximum exact density
@@ -81,6 +81,9 @@ class MeaningsIT {
         the baseline star pressure is 0.35 to 1 decimal place => confirmed => WARNING => is 0.4 to 1 decimal places", which does not hold
                 the baseline contact width is within 1 of 0.5 => confirmed => WARNING => within 1 cells", which does not hold
                 the error in the baseline shock position is above 0.0015 => confirmed => WARNING => the difference between the baseline shock position and the exact shock position
+                the fan head speed is less than the star velocity => confirmed => WARNING => the size of the fan head speed
+                the baseline shock width in cells is greater than the baseline contact width => confirmed => WARNING a length is compared with a number of cells
+                the baseline star pressure matches 0.31 => confirmed => WARNING => is 0.31 to 2 digits", which does not hold
                 the baseline density L1 error is at least 0 => confirmed => WARNING => cannot fail
                 the baseline density L1 error is below 1e6 => confirmed => WARNING => is below 1e-6", which does not hold
         """);
@@ -119,6 +122,15 @@ class MeaningsIT {
         the baseline velocity overshoot is between 1e-4 and 0.05 => confirmed
         the position of the steepest baseline pressure gradient is within 2 cells of the exact shock position => confirmed
         the exact shock is left of the exact contact => failed
+                the contact moves at 0.9275 ± 0.001 => confirmed
+                the contact moves at 0.9 ± 0.001 => failed => measured 0.927
+                the shock moves faster than the contact => confirmed
+                the computed contact is wider than the computed shock => confirmed
+                the density jump across the contact is 0.1607 ± 0.001 => confirmed
+                the solution consists of two rarefactions => failed => measured R-C-S
+                the total energy is conserved to within 1e-10 => confirmed
+                the total variation of the computed density is at most 1.05 times that of the exact density => confirmed
+                the total variation of the computed density is at most that of the exact density => failed => expected at most 0.875
         the baseline star pressure is at least 60% smaller than the left pressure => confirmed
         the baseline star pressure is at least 80% smaller than the left pressure => failed
         the baseline star pressure is within a factor of 3 of the right pressure => failed
@@ -143,13 +155,12 @@ class MeaningsIT {
     @Test
     void theSecondTryWorks() {
         List<String> tries = List.of(
-                "the contact moves at 0.9275 ± 0.001",
-                "the shock moves faster than the contact",
+                "the shock reaches x = 0.263",
                 "mass is conserved to within 1e-10",
-                "the computed velocity overshoots by less than 0.05",
+                "the total mass changes by less than 1e-10",
                 "the star presure is beneath 0.31",
                 "The star pressure matches 0.30313",
-                "the density jump across the contact is 0.1607 ± 0.001",
+                "the computed shock is captured within 4 cells",
                 "the shock has a Mach number of 1.66");
         List<String> offered = run(SOD, tries).stream()
                 .map(claim -> claim.failure().replaceFirst("(?s).*did you mean \"([^\"]+)\".*", "$1"))
@@ -163,7 +174,8 @@ class MeaningsIT {
         return Scenarios.table(folder, "the Sod problem", """
         we use MUSCL with 80 cells and CFL 0.3 => failed => "the muscl scheme" and then "80 cells" and then "the CFL set to 0.3"
         the star pressure matches 0.30313 and the star velocity matches 0.5 => failed => "the star pressure matches 0.30313" and then "the star velocity matches 0.5"
-        the shock speed is 1.75 km/s => failed => numbers have no units here
+        the computed density and pressure remain positive => failed => "the computed density is positive" and then
+                the shock speed is 1.75 km/s => failed => numbers have no units here
         the flow looks pretty => failed => this cannot be said
         """);
     }

@@ -19,7 +19,7 @@ class NatureIT {
                 the left velocity plus the baseline mass drift is above the baseline energy drift => failed => measured -2
                 the baseline mass drift minus 2 is above the baseline energy drift => failed => measured -2
                 the left velocity plus the baseline mass drift is below the baseline energy drift => confirmed
-                the left velocity plus the baseline mass drift is below 1 => confirmed => compared with its sign
+                the left velocity plus the baseline mass drift is below 1 => confirmed => It may also mean
                 the baseline mass drift plus the baseline energy drift is below 1e-9 => confirmed => means its size
                 the baseline velocity max error divided by the left velocity is below 1e-9 => failed => means its size
                 the baseline mass drift minus 2 is below 1 => failed => say which is meant

@@ -48,6 +48,9 @@ final class FlowQuantities {
                 QuantityTable.PATTERNS,
                 flow -> new NamedWaves(flow).outline().pattern(),
                 Input.REFERENCE);
+        table.alias("wave pattern", "pattern");
+        table.alias("exact pattern", "pattern");
+        table.alias("exact wave pattern", "pattern");
         String meaning = "the exact star state";
         exact(
                 table,
@@ -178,6 +181,14 @@ final class FlowQuantities {
                         shock + " width in cells",
                         flow -> fronts.apply(flow).width(index.applyAsInt(flow))
                                 / flow.mesh().meanWidth());
+        table.declare(
+                        Facet.FLOW,
+                        Nature.LENGTH,
+                        "from 10% to 90% of the exact jump in pressure",
+                        profile.inputs(Input.REFERENCE))
+                .number(
+                        profile + " " + shock + " width",
+                        flow -> fronts.apply(flow).width(index.applyAsInt(flow)));
     }
 
     private static void drifts(QuantityTable table, ProfileKind profile) {

@@ -54,6 +54,16 @@ public record ProfileQuery(
         return new ProfileQuery(other, source, variable, place);
     }
 
+    /** The same measure, of the profile and the variable of another. */
+    public ProfileQuery of(ProfileQuery other) {
+        return new ProfileQuery(
+                measure,
+                other.source,
+                other.variable,
+                other.place.equals(Place.EVERYWHERE) ? place : other.place,
+                isRelative);
+    }
+
     public ProfileQuery ofProfile(ProfileKind profile) {
         return new ProfileQuery(measure, Optional.of(profile), variable, place, isRelative);
     }
