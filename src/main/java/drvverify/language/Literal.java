@@ -47,14 +47,13 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
         return Printed.halfUnit(printed);
     }
 
-    /** Its significant digits if the step itself gives it, as a decimal above roundoff; otherwise 0. */
+    /** The digits that {@code matches} heeds, if the step itself gives a value above roundoff; otherwise 0. */
     int typedDigits() {
-        return cell.isEmpty() && Printed.halfUnit(printed) > 0 && !asPrinted().isRoundoff()
-                ? printed.replaceFirst("[eEx*\u00d7^].*", "")
-                        .replaceAll("\\D", "")
-                        .replaceFirst("^0+", "")
-                        .length()
-                : 0;
+        return Printed.parse(printed)
+                .filter(number -> cell.isEmpty() && !number.isRoundoff() && !number.upperBound())
+                .map(number -> String.valueOf(Math.round(Math.abs(number.value()) / number.tolerance()))
+                        .length())
+                .orElse(0);
     }
 
     /** The number with the tolerance that {@code matches} gives it. */

@@ -28,10 +28,11 @@ final class NumberDoubts {
             return Optional.empty();
         }
         String start = Wording.PLAIN.of(comparison.subject()) + " is ";
+        String number = literal.text().replaceFirst("^[~\u2248]", "");
         return doubt(
-                start + "(" + literal.text() + ") within "
+                start + "(" + number + ") within "
                         + Digits.of(literal.asPrinted().tolerance(), 3),
-                start + literal.text() + " to " + Plural.count(literal.typedDigits(), "digit"));
+                start + number + " to " + Plural.count(literal.typedDigits(), "digit"));
     }
 
     /** "0.35 to 1 decimal place" is 0.35 within 0.05, or else 0.4 as both would be rounded. */
@@ -112,7 +113,7 @@ final class NumberDoubts {
                         return Optional.of(flipped);
                     }
                     if (scale == Scale.LENGTH && number >= 1) {
-                        return Optional.of(text + " cells");
+                        return Optional.of(text + (number == 1 ? " cell" : " cells"));
                     }
                     return Optional.of(text + "%").filter(any -> number >= widest);
                 })

@@ -61,6 +61,15 @@ final class Paraphrases {
             turn("(.+) (?:changes|drifts|varies) by (.+)", "$1 relative change is $2"),
             turn("(.+) has (?:an? )?(.+?) of (.+)", "$1 $2 is $3"),
             turn("(.+) has (?:an? )?(.+?) ((?:below|above|between|within|less|greater|at) .+)", "$1 $2 is $3"),
+            turn(
+                    "(.+) is (?:uniform|constant|flat) (?:to within|within|to) (\\S+)",
+                    "maximum $1 minus the minimum $1 is at most $2"),
+            turn("(.+) is equal and opposite to (the .+)", "$1 equals minus $2"),
+            turn(
+                    "(.+) is (at most|less than) (\\S+%) (?:more than|larger than|above) (.+)",
+                    "$1 is $2 ($4) times (1 plus $3)"),
+            turn("(.+) (?:increases|rises) across the shock", "post-shock $1 is above the pre-shock $1"),
+            turn("(.+) is faster than (the .*speed.*)", "size of the $1 speed is above $2"),
             turn("(.+) peaks at x ?= ?(.+)", "position of the maximum $1 is $2"),
             turn("(.+) peaks (?:at )?(.+)", "maximum $1 is $2"),
             turn("(?:.+ )?(?:two|double|both .+ are) (?:rarefactions?|fans|expansions).*", "pattern is R-C-R"),

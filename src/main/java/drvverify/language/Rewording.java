@@ -22,7 +22,7 @@ import org.apiguardian.api.API;
 public final class Rewording {
     /** A number that stands by itself, and so is not the 1 of "L1". */
     public static final Pattern NUMBER =
-            Pattern.compile("(?<![\\w.^-])-?\\d[\\d./]*(?:[eE][-+]?\\d+)?%?(?<!\\.)(?![\\w])");
+            Pattern.compile("(?<![\\w.^-])-?\\d(?:[\\d./]|,(?=\\d))*(?:[eE][-+]?\\d+)?%?(?<!\\.)(?![\\w])");
 
     /** A guess must keep these, or it would say something else. */
     private static final Pattern WEIGHTY = Phrase.pattern(
@@ -120,10 +120,8 @@ public final class Rewording {
             String is = written.matches(".*\\b(?:not|never|nowhere|no|cannot)\\b.*") ? "is not " : "is ";
             String verb = written.matches(".*\\b(?:order|rate)\\b.*") ? "converges at a rate of " : is;
             return bound.map(words -> Stream.of(verb + words + " " + numbers.get(0)))
-                    .orElseGet(() -> Stream.of(
-                            verb + "about " + numbers.get(0),
-                            verb + "at most " + numbers.get(0),
-                            verb + "at least " + numbers.get(0)));
+                    .orElseGet(() ->
+                            Stream.of(verb + "about " + numbers.get(0)).filter(any -> !written.contains("within")));
         }
         if (numbers.size() == 2) {
             boolean isTolerance = numbers.stream().anyMatch(number -> number.endsWith("%"))

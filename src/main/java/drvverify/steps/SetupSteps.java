@@ -207,6 +207,11 @@ public final class SetupSteps {
             @Nullable String firstValue,
             @Nullable String second,
             @Nullable String secondValue) {
+        if (name != null
+                && Setting.find(name).isEmpty()
+                && SetupGuesses.in(name + " = " + value).size() > 1) {
+            throw Suggestions.adding(new BadInputException("\"" + name + "\" is no setting"), name + " = " + value);
+        }
         setIfGiven(name, value);
         setIfGiven(first, firstValue);
         setIfGiven(second, secondValue);
@@ -235,7 +240,10 @@ public final class SetupSteps {
             example = "When this is called \"coarse\"")
     @When("^this is called \"([^\"]+)\"$")
     public void name(String name) {
-        world.named.put(name, world.current());
+        if (world.named.put(name, world.current()) != null) {
+            world.warn("\"" + name
+                    + "\" already names an earlier run, which is now forgotten; give this one another name");
+        }
     }
 
     @After(order = 1)

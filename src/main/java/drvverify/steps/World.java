@@ -81,7 +81,7 @@ public final class World {
 
     /** Begins a series, which stands until another is named, or its setting is given one value. */
     void sweep(Sweep next) {
-        ignored.requireSeriesUsed("the series of the " + next.setting.name());
+        ignored.requireSeriesUsed("a second series");
         next.values.forEach(value -> choices.setup(Choices.Choice.of(next.setting, value)));
         sweep = next;
         add(Choices.Choice.of(next.setting, ""), next.values);

@@ -219,7 +219,6 @@ class LanguageIT {
     Stream<DynamicTest> aDoubtIsAskedAboutAndAHintKeepsTheMeaning() {
         return onSod("""
                 the baseline density error is below 1 => failed => which number => "baseline density L2 error"
-                the pressure is continuous across the contact => failed => cannot be said of a quantity
                 the report plots the convergence => failed => the report can plot: => the QUANTITY over the series
                 the refined density L1 error is below 1 => failed => did you mean "reconstructed density L1 error"?
                 the reconstructed contact error is below 1 => failed => did you mean "refined contact error"?

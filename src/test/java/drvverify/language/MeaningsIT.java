@@ -79,11 +79,12 @@ class MeaningsIT {
         the minimum baseline velocity is below 1e-12 => confirmed => WARNING => "the size of the minimum baseline velocity is below 1e-12"
         the baseline star pressure is within 5 of 0.4 => confirmed => WARNING => within 5%", which does not hold
         the baseline star pressure is 0.35 to 1 decimal place => confirmed => WARNING => is 0.4 to 1 decimal places", which does not hold
-                the baseline contact width is within 1 of 0.5 => confirmed => WARNING => within 1 cells", which does not hold
+                the baseline contact width is within 1 of 0.5 => confirmed => WARNING => within 1 cell", which does not hold
                 the error in the baseline shock position is above 0.0015 => confirmed => WARNING => the difference between the baseline shock position and the exact shock position
                 the fan head speed is less than the star velocity => confirmed => WARNING => the size of the fan head speed
                 the baseline shock width in cells is greater than the baseline contact width => confirmed => WARNING a length is compared with a number of cells
                 the baseline star pressure matches 0.31 => confirmed => WARNING => is 0.31 to 2 digits", which does not hold
+                the baseline star pressure matches ~0.40 => confirmed => WARNING => is 0.40 to 1 digit", which does not hold
                 the baseline density L1 error is at least 0 => confirmed => WARNING => cannot fail
                 the baseline density L1 error is below 1e6 => confirmed => WARNING => is below 1e-6", which does not hold
         """);
@@ -97,7 +98,8 @@ class MeaningsIT {
         50 cells / 60 cells / the baseline density L1 error is below 0.1 => confirmed => WARNING the cells (60) takes the place of the cells (50)
         gamma = 5/3 / the star pressure is below 0.3 / the Lax problem / the star pressure is above 1 => confirmed => WARNING the gamma (5/3) still stands
         50 cells / this is called "a" / 50 cells / the baseline density L1 error is at most that of "a" => confirmed => WARNING the named run is the present one
-        the right state set to (1, 0, 1) / 50 cells / the baseline density L1 error is below 1e-9 => confirmed => WARNING the computed flow is uniform
+        this is called "a" / gamma = 2 / this is called "a" / gamma = 3 / the star pressure is not that of "a" => confirmed => WARNING "a" already names an earlier run
+                the right state set to (1, 0, 1) / 50 cells / the baseline density L1 error is below 1e-9 => confirmed => WARNING the computed flow is uniform
         50 cells / it is run with the spike threshold set to 0.05 and 0.1 / the baseline density L1 error is below 0.1 => failed => no claim depends on the series of the spike threshold
         it is run with the scheme set to muscl and weno5 / the star pressure matches 0.30313 => failed => needs no solve
         it is run on 20 and 40 cells / it is run with the CFL set to 0.2 and 0.4 / the baseline density L1 error is below 1 => failed => ends the series of the cells
@@ -125,6 +127,8 @@ class MeaningsIT {
                 the contact moves at 0.9275 ± 0.001 => confirmed
                 the contact moves at 0.9 ± 0.001 => failed => measured 0.927
                 the shock moves faster than the contact => confirmed
+                the pressure is continuous across the contact => confirmed
+                the density is continuous across the contact => failed => measured 0.426
                 the computed contact is wider than the computed shock => confirmed
                 the density jump across the contact is 0.1607 ± 0.001 => confirmed
                 the solution consists of two rarefactions => failed => measured R-C-S
@@ -155,7 +159,7 @@ class MeaningsIT {
     @Test
     void theSecondTryWorks() {
         List<String> tries = List.of(
-                "the shock reaches x = 0.263",
+                "the shock reaches x = 0.26",
                 "mass is conserved to within 1e-10",
                 "the total mass changes by less than 1e-10",
                 "the star presure is beneath 0.31",
@@ -175,6 +179,8 @@ class MeaningsIT {
         we use MUSCL with 80 cells and CFL 0.3 => failed => "the muscl scheme" and then "80 cells" and then "the CFL set to 0.3"
         the star pressure matches 0.30313 and the star velocity matches 0.5 => failed => "the star pressure matches 0.30313" and then "the star velocity matches 0.5"
         the computed density and pressure remain positive => failed => "the computed density is positive" and then
+                Lax's shock tube at t = 0.1 => failed => "the lax problem" and then "the time set to 0.1"
+                the computed pressure is uniform to within 1e-6 => failed => "the maximum computed pressure minus the minimum computed pressure is at most 1e-6"
                 the shock speed is 1.75 km/s => failed => numbers have no units here
         the flow looks pretty => failed => this cannot be said
         """);

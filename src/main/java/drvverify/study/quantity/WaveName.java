@@ -61,8 +61,11 @@ enum WaveName {
 
     private static Side only(FanOutline fan, boolean shock) {
         if (fan.shockSides().size() != 1) {
-            throw new UndefinedQuantityException("the pattern " + fan.pattern() + " has no single "
-                    + (shock ? "shock" : "fan") + "; say left head, left tail, right tail or right head");
+            throw new UndefinedQuantityException(
+                    "the pattern " + fan.pattern() + " has no single " + (shock ? "shock" : "fan")
+                            + (shock && fan.shockSides().size() == 2
+                                    ? "; say left shock or right shock"
+                                    : "; say left head, left tail, right tail or right head"));
         }
         return fan.shockSides().contains(Side.LEFT) == shock ? Side.LEFT : Side.RIGHT;
     }
