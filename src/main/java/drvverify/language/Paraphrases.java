@@ -70,6 +70,7 @@ final class Paraphrases {
                     "$1 is $2 ($4) times (1 plus $3)"),
             turn("(.+) (?:increases|rises) across the shock", "post-shock $1 is above the pre-shock $1"),
             turn("(.+) is faster than (the .*speed.*)", "size of the $1 speed is above $2"),
+            turn("(\\w+) (.+ at x ?= ?\\S+) (.+) the exact (?:value|one|solution)(.*)", "$1 $2 $3 the exact $2$4"),
             turn("(.+) peaks at x ?= ?(.+)", "position of the maximum $1 is $2"),
             turn("(.+) peaks (?:at )?(.+)", "maximum $1 is $2"),
             turn("(?:.+ )?(?:two|double|both .+ are) (?:rarefactions?|fans|expansions).*", "pattern is R-C-R"),

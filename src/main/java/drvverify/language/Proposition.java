@@ -24,6 +24,7 @@ public final class Proposition {
     private static final int MAX_LENGTH = 1000;
     private static final Pattern GRIDS =
             Phrase.pattern(",? (?:on|over|with) ((?:\\d[^ ]*,? )+?(?:and )?\\d[^ ]*) cells\\b");
+    private static final Pattern NEVER_BEYOND = Phrase.pattern(" never (?!(?:de|in)crease)");
     private static final Pattern OVER_TIME = Phrase.pattern(" (?:stays?|remains?|always) ");
 
     /** One sentence, unless it is another's meaning spelt out in several. */
@@ -186,13 +187,26 @@ public final class Proposition {
                     .add("the named run is the present one, so the "
                             + comparisons.get(0).subject().text() + " is compared with itself");
         }
+        if (speaksOfAllTimes()) {
+            trials.get(0)
+                    .scope()
+                    .trace()
+                    .warnings
+                    .add(
+                            "this is judged at the final time only, and not throughout the run; to say so, write \"is\" or \"is not\"");
+        }
         Trial shown =
                 trials.stream().filter(trial -> !trial.holds()).findFirst().orElse(trials.get(trials.size() - 1));
-        return shown.check(
-                trials,
-                OVER_TIME.matcher(sentences.get(0)).find()
-                        ? List.of("it is judged at the final time only")
-                        : List.of());
+        return shown.check(trials);
+    }
+
+    /** "Never" is said along x of a whole profile, but of one point it can only be said of time. */
+    private boolean speaksOfAllTimes() {
+        return quantities()
+                .flatMap(quantity -> quantity.query().stream())
+                .anyMatch(query -> OVER_TIME.matcher(sentences.get(0)).find()
+                        || (query.place().isPoint()
+                                && NEVER_BEYOND.matcher(sentences.get(0)).find()));
     }
 
     private List<Subject> subjects(Subject subject) {

@@ -26,7 +26,7 @@ public final class Rewording {
 
     /** A guess must keep these, or it would say something else. */
     private static final Pattern WEIGHTY = Phrase.pattern(
-            "not|no|never|nowhere|neither|nor|none|or|without|non-.*|.*\\d.*|exact|baseline|computed|reconstructed|refined|initial|left|right|relative|error|order|above|below|times|minus|plus|than|for|x|t");
+            "strictly|always|smaller|larger|less|more|greater|lower|higher|that|not|no|never|nowhere|neither|nor|none|or|without|non-.*|.*\\d.*|exact|baseline|computed|reconstructed|refined|initial|left|right|relative|error|order|above|below|times|minus|plus|than|for|x|t");
 
     /** Another quantity, a place or a unit, which a guess from the numbers alone would lose. */
     private static final Pattern SAYS_MORE = Pattern.compile(
@@ -123,7 +123,7 @@ public final class Rewording {
                     .orElseGet(() ->
                             Stream.of(verb + "about " + numbers.get(0)).filter(any -> !written.contains("within")));
         }
-        if (numbers.size() == 2) {
+        if (numbers.size() == 2 && !written.matches(".*(?:below|above|than).*")) {
             boolean isTolerance = numbers.stream().anyMatch(number -> number.endsWith("%"))
                     || written.matches(".*(?:\u00b1|\\+/?-|toleran|error|accura|within|give or take).*");
             int centre = numbers.get(0).endsWith("%") ? 1 : 0;
@@ -137,7 +137,7 @@ public final class Rewording {
 
     private static Stream<String> trends(String written) {
         String never = written.matches(".*\\b(?:not|never|no|cannot)\\b.*") ? "never " : "";
-        if (written.matches(".*\\bthan\\b.*")) {
+        if (written.matches(".*\\b(?:than|strictly)\\b.*")) {
             return Stream.empty();
         }
         if (written.matches(".*(?:smaller|lower|shrink|improv|decreas|drop|down|converg).*")) {

@@ -62,7 +62,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
     }
 
     /** The statement's result, as this trial shows it. {@code all} are all the statement's trials. */
-    Check check(List<Trial> all, List<String> moreNotes) {
+    Check check(List<Trial> all) {
         List<Measurement> measurements = all.stream()
                 .flatMap(trial -> trial.scope.trace().measurements.stream())
                 .distinct()
@@ -79,7 +79,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .filter(description -> !description.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        List<String> notes = Stream.of(scope.trace().notes, moreNotes, fallbacks(measurements))
+        List<String> notes = Stream.of(scope.trace().notes, fallbacks(measurements))
                 .flatMap(Collection::stream)
                 .toList();
         return new Check(
@@ -150,7 +150,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .map(Wording.PLAIN::of)
                 .collect(Collectors.joining("; "));
         String cells = relation instanceof Near near && near.kind() == Near.Kind.CELLS
-                ? " (" + near.amount().text() + " cells)"
+                ? " (" + near.amount().text() + (near.amount().text().equals("1") ? " cell)" : " cells)")
                 : "";
         String wording = result.wording()
                 + (sources.isEmpty() ? "" : " (" + sources + ")")

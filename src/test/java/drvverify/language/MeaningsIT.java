@@ -85,6 +85,8 @@ class MeaningsIT {
                 the baseline shock width in cells is greater than the baseline contact width => confirmed => WARNING a length is compared with a number of cells
                 the baseline star pressure matches 0.31 => confirmed => WARNING => is 0.31 to 2 digits", which does not hold
                 the baseline star pressure matches ~0.40 => confirmed => WARNING => is 0.40 to 1 digit", which does not hold
+                the baseline density at x = 0.1 is always above 0.2 => confirmed => WARNING this is judged at the final time only
+                the baseline density at x = 0.1 never falls below 0.2 => confirmed => WARNING this is judged at the final time only
                 the baseline density L1 error is at least 0 => confirmed => WARNING => cannot fail
                 the baseline density L1 error is below 1e6 => confirmed => WARNING => is below 1e-6", which does not hold
         """);
@@ -160,6 +162,7 @@ class MeaningsIT {
     void theSecondTryWorks() {
         List<String> tries = List.of(
                 "the shock reaches x = 0.26",
+                "the baseline velocity at x = 0.1 agrees with the exact value to within 1%",
                 "mass is conserved to within 1e-10",
                 "the total mass changes by less than 1e-10",
                 "the star presure is beneath 0.31",
