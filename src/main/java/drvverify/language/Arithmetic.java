@@ -3,6 +3,7 @@ package drvverify.language;
 import drvverify.study.UndefinedQuantityException;
 import drvverify.study.Value;
 import drvverify.study.quantity.Nature;
+import drvverify.study.quantity.Scale;
 import java.util.List;
 
 /** Two numbers combined. A result with a time in it is a time. */
@@ -54,7 +55,10 @@ record Arithmetic(String text, Operator operator, Expression left, Expression ri
             case PLUS -> first.plus(second);
             case MINUS -> first.minus(second);
             case TIMES -> first.times(second);
-            case OVER -> first.over(second);
+            case OVER ->
+                first.scale() == Scale.LENGTH && right.equals(Near.CELL_WIDTH)
+                        ? new Nature(first.kind(), Scale.CELLS)
+                        : first.over(second);
             case APART -> first.minus(second).size();
         };
     }

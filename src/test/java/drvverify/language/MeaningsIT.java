@@ -57,6 +57,7 @@ class MeaningsIT {
                                         "the density L1 error is below 10%",
                                         "the shock position is 0.26 ± 0.01",
                                         "the baseline star velocity matches 0.9",
+                                        "the error in the baseline shock position in cells is below 1",
                                         "the baseline star pressure is 0.4 within (5)",
                                         "reflecting walls / the baseline mass is conserved",
                                         "the error in the maximum baseline density is below 1",
@@ -150,7 +151,8 @@ class MeaningsIT {
         the Toro 3 problem / the star pressure matches 460.894 => confirmed
         Toro's test 2 / the pattern is R-C-R => confirmed
         Sod's shock tube / the star pressure matches 0.30313 => confirmed
-        the blast waves problem / the left pressure is 1000 => confirmed
+        Toro's test 2 / 100 cells / the baseline shock location error is below 0.05 => failed => has no right shock
+                the blast waves problem / the left pressure is 1000 => confirmed
         Toro's test 5 / the pattern is S-C-S => failed => "the collision problem" for that of Chapter 4 => "the still-blast problem"
         the small time step, the error is small. => failed => if the line is prose
         the density 1/x^2x with velocity 0 and pressure 1 / the pattern is none => failed => is ambiguous

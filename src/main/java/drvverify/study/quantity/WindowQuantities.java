@@ -110,7 +110,11 @@ final class WindowQuantities {
     }
 
     private static Measure shockLocation(Tie tie) {
-        return (run, windows, otherwise) -> windows.shockLocationError(pick(tie, otherwise));
+        return (run, windows, otherwise) -> {
+            // Refuses a pattern whose right-hand wave is a fan.
+            WaveName.RIGHT_SHOCK.in(run.exact());
+            return windows.shockLocationError(pick(tie, otherwise));
+        };
     }
 
     private static Tie pick(Tie tie, boolean otherwise) {
