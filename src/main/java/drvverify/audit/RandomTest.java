@@ -6,7 +6,6 @@ import drvverify.report.Check;
 import drvverify.report.Claim;
 import drvverify.report.Evidence;
 import drvverify.scheme.BreakdownException;
-import drvverify.study.Value;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,15 +33,7 @@ final class RandomTest {
         if (count(true) == 0) {
             evidence.skip(all.get(0).skipped());
         } else {
-            evidence.add(new Check(
-                    "count of ordinary tubes that go wrong",
-                    "is 0",
-                    "",
-                    new Value.Amount(0),
-                    new Value.Amount(failed),
-                    0,
-                    failed == 0,
-                    false));
+            evidence.add(Check.ofNone("count of ordinary tubes that go wrong", failed));
         }
         claim = new Claim(
                 "Ordinary random tubes are solved, seed " + seed,

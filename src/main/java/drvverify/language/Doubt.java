@@ -40,8 +40,7 @@ record Doubt(String taken, Optional<String> other, boolean isDocumented) {
 
     /** A percentage is a plain number, though set against a quantity with a unit it reads as a share of something. */
     private static Optional<Doubt> perCent(Comparison comparison) {
-        Relation relation =
-                comparison.relation() instanceof Negation negation ? negation.denied : comparison.relation();
+        Relation relation = comparison.relation().affirmed();
         Map<Expression, String> plain = new HashMap<>();
         for (Expression operand : relation instanceof Near near ? List.of(near.centre()) : relation.operands()) {
             if (operand instanceof Literal literal && literal.isPercentage() && literal.isNumber()) {

@@ -144,10 +144,15 @@ public final class Grammar {
         }
     }
 
+    /** The bundled tables, read once, for trying a sentence that belongs to no scenario. */
+    public static ExpectedValues bundledTables() {
+        return BUNDLED.get();
+    }
+
     /** The first name in a statement that the catalogue lacks. */
     static Optional<String> unknownName(String text) {
         try {
-            return Proposition.parse(text, BUNDLED.get(), Map.of()).unknownName();
+            return Proposition.parse(text, bundledTables(), Map.of()).unknownName();
         } catch (BadInputException unread) {
             return Optional.empty();
         }

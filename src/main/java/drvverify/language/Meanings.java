@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Works out each thing that a statement may mean. Where they agree nothing is said; otherwise we warn, or ask. */
 final class Meanings {
@@ -20,7 +21,7 @@ final class Meanings {
             return agreed(profiles, subject);
         }
         Check check = statement.checkAsTaken(subject, UnaryOperator.identity());
-        List<String> warnings = new ArrayList<>(check.basis().warnings());
+        List<String> warnings = new ArrayList<>();
         for (Doubt doubt : check.isTimed() ? List.<Doubt>of() : statement.doubts()) {
             Outcome taken = Outcome.of(statement.reworded(List.of(doubt.taken())), subject);
             Optional<Outcome> other =
@@ -45,8 +46,10 @@ final class Meanings {
     /** The scheme's result, if every profile gives the same verdict. */
     private static Check agreed(List<Proposition> profiles, Subject subject) {
         Check first = judge(profiles.get(0), subject);
-        List<Outcome> outcomes =
-                profiles.stream().map(profile -> Outcome.of(profile, subject)).toList();
+        List<Outcome> outcomes = Stream.concat(
+                        Stream.of(new Outcome(profiles.get(0), Optional.of(first))),
+                        profiles.stream().skip(1).map(profile -> Outcome.of(profile, subject)))
+                .toList();
         if (!outcomes.stream().allMatch(outcomes.get(0)::agreesWith)) {
             throw question(outcomes);
         }

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 /** All that a relation does not allow. */
 class Negation implements Relation {
-    final Relation denied;
+    private final Relation denied;
 
     Negation(Relation denied) {
         this.denied = denied;
@@ -20,6 +20,11 @@ class Negation implements Relation {
     @Override
     public Optional<Expression> word() {
         return denied.word();
+    }
+
+    @Override
+    public Relation affirmed() {
+        return denied;
     }
 
     @Override

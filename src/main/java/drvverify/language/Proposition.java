@@ -179,25 +179,16 @@ public final class Proposition {
                     "the " + comparisons.get(0).subject().text()
                             + " is compared with itself; change a setting after \"this is called\", and name the other run, as in: that of \"coarse\"");
         }
+        List<String> warnings = new ArrayList<>();
         if (isCircular) {
-            trials.get(0)
-                    .scope()
-                    .trace()
-                    .warnings
-                    .add("the named run is the present one, so the "
-                            + comparisons.get(0).subject().text() + " is compared with itself");
+            warnings.add("the named run is the present one, so the "
+                    + comparisons.get(0).subject().text() + " is compared with itself");
         }
         if (speaksOfAllTimes()) {
-            trials.get(0)
-                    .scope()
-                    .trace()
-                    .warnings
-                    .add(
-                            "this is judged at the final time only, and not throughout the run; to say so, write \"is\" or \"is not\"");
+            warnings.add(
+                    "this is judged at the final time only, and not throughout the run; to say so, write \"is\" or \"is not\"");
         }
-        Trial shown =
-                trials.stream().filter(trial -> !trial.holds()).findFirst().orElse(trials.get(trials.size() - 1));
-        return shown.check(trials);
+        return Trial.deciding(trials).check(trials).warning(warnings);
     }
 
     /** "Never" is said along x of a whole profile, but of one point it can only be said of time. */

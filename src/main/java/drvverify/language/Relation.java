@@ -21,6 +21,11 @@ interface Relation {
 
     Target target(Scope scope, Expression subject);
 
+    /** Itself without any "not". */
+    default Relation affirmed() {
+        return this;
+    }
+
     default Relation negated() {
         return new Negation(this);
     }

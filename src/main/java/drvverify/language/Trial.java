@@ -53,6 +53,11 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
         return trials;
     }
 
+    /** The first that fails, or else the last. */
+    static Trial deciding(List<Trial> trials) {
+        return trials.stream().filter(trial -> !trial.holds()).findFirst().orElse(trials.get(trials.size() - 1));
+    }
+
     boolean holds() {
         return result.holds();
     }
@@ -113,10 +118,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .values()
                 .stream()
                 .map(trials -> {
-                    Trial deciding = trials.stream()
-                            .filter(trial -> !trial.holds())
-                            .findFirst()
-                            .orElse(trials.get(trials.size() - 1));
+                    Trial deciding = deciding(trials);
                     return deciding.scope.trace().series.stream()
                                     .map(values -> values + ", so ")
                                     .collect(Collectors.joining())
@@ -140,8 +142,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
     }
 
     private String verdict() {
-        Relation relation =
-                comparison.relation() instanceof Negation negation ? negation.denied : comparison.relation();
+        Relation relation = comparison.relation().affirmed();
         String sources = relation.operands().stream()
                 .limit(relation instanceof Between ? 2 : 1)
                 .filter(operand -> operand.all().count() > (operand instanceof Bracketed ? 2 : 1)

@@ -53,7 +53,7 @@ record Wording(Map<Expression, String> instead) {
 
     String of(Relation relation) {
         if (relation instanceof Negation negation) {
-            return of(negation.denied).replaceFirst("^is ", "is not ").replaceFirst("^matches ", "does not match ");
+            return of(negation.affirmed()).replaceFirst("^is ", "is not ").replaceFirst("^matches ", "does not match ");
         }
         String first = enclosed(relation.operands().get(0));
         if (relation instanceof Bound bound) {

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.io.PrintedTable;
 import drvverify.study.quantity.Measurement;
 import java.util.List;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /**
@@ -40,7 +41,17 @@ public record Basis(
         warnings = List.copyOf(warnings);
     }
 
-    Basis warning(List<String> others) {
-        return new Basis(cells, measurements, notes, reference, uncertainty, undecided, pins, said, others);
+    /** With these warnings after its own. */
+    Basis warning(List<String> more) {
+        return new Basis(
+                cells,
+                measurements,
+                notes,
+                reference,
+                uncertainty,
+                undecided,
+                pins,
+                said,
+                Stream.concat(warnings.stream(), more.stream()).toList());
     }
 }

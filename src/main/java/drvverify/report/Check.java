@@ -41,6 +41,13 @@ public record Check(
         this(quantity, relation, source, expected, measured, tolerance, holds, disputed, Basis.NONE);
     }
 
+    /** The claim that a count is 0. */
+    @API(status = INTERNAL)
+    public static Check ofNone(String quantity, long count) {
+        return new Check(
+                quantity, "is 0", "", new Value.Amount(0), new Value.Amount((double) count), 0, count == 0, false);
+    }
+
     public Check asDisputed() {
         return new Check(quantity, relation, source, expected, measured, tolerance, holds, true, basis);
     }

@@ -11,7 +11,6 @@ import drvverify.report.plot.SearchMap;
 import drvverify.study.Outcome;
 import drvverify.study.SearchCase;
 import drvverify.study.SearchResult;
-import drvverify.study.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,16 +57,7 @@ public final class SearchReport {
     public static Verdicts verdicts(SearchResult result, String claim) {
         Evidence evidence = new Evidence();
         describe(result, evidence);
-        int found = result.counterexampleCount();
-        evidence.add(new Check(
-                "counterexample count",
-                "is 0",
-                "",
-                new Value.Amount(0),
-                new Value.Amount(found),
-                0,
-                found == 0,
-                false));
+        evidence.add(Check.ofNone("counterexample count", result.counterexampleCount()));
         evidence.addReason(SearchOutput.finding(result, claim));
         List<List<String>> shrunk = new ArrayList<>(List.of(List.of("Kind", "Cases", "Shrunk to")));
         result.counterexamples()

@@ -3,7 +3,6 @@ package drvverify.steps;
 import drvverify.cache.Once;
 import drvverify.drv.Closure;
 import drvverify.gas.BadInputException;
-import drvverify.io.ExpectedValues;
 import drvverify.io.Names;
 import drvverify.io.Problems;
 import drvverify.language.Grammar;
@@ -81,22 +80,12 @@ final class Suggestions {
         if (claims.size() > 1 && claims.stream().allMatch(StepPatterns.GLUE::understand)) {
             return Optional.of(inTurn(claims));
         }
-        List<String> setUp = SetupGuesses.in(tidy);
-        boolean isSetUp = !setUp.isEmpty()
-                && setUp.stream()
-                                .map(one -> one.replaceFirst(" set to .*", ""))
-                                .distinct()
-                                .count()
-                        == setUp.size()
-                && setUp.stream().allMatch(StepPatterns.GLUE::understand)
-                && keepsNumbers(step, String.join(" ", setUp));
+
         if (sentences.isEmpty()) {
             sentences = firstOf(step, Rewording.of(lowerFirst(bare)).map(claim -> "the " + claim), MOST);
         }
-        if (sentences.isEmpty()
-                && isSetUp
-                && !tidy.matches(".*\\b(?:than|error|order|below|above|matches|within)\\b.*|.*(?:\u00b1|\\+/-).*")) {
-            return Optional.of(inTurn(setUp));
+        if (sentences.isEmpty()) {
+            return asSetUp(step, tidy).map(Suggestions::inTurn);
         }
         return Optional.of(sentences.stream()
                         .flatMap(Suggestions::withProfiles)
@@ -105,6 +94,23 @@ final class Suggestions {
                         .toList())
                 .filter(found -> !found.isEmpty())
                 .map(found -> "did you mean " + Names.either(found) + "?");
+    }
+
+    /** The steps that would choose what the sentence mentions, unless it compares something. */
+    private static Optional<List<String>> asSetUp(String step, String tidy) {
+        if (tidy.matches(".*\\b(?:than|error|order|below|above|matches|within)\\b.*|.*(?:\u00b1|\\+/-).*")) {
+            return Optional.empty();
+        }
+        List<String> steps = SetupGuesses.in(tidy);
+        long settings = steps.stream()
+                .map(one -> one.replaceFirst(" set to .*", ""))
+                .distinct()
+                .count();
+        boolean fits = !steps.isEmpty()
+                && settings == steps.size()
+                && steps.stream().allMatch(StepPatterns.GLUE::understand)
+                && keepsNumbers(step, String.join(" ", steps));
+        return fits ? Optional.of(steps) : Optional.empty();
     }
 
     private static String inTurn(List<String> steps) {
@@ -119,8 +125,7 @@ final class Suggestions {
     /** A suggestion must not lead to a second question. */
     private static Stream<String> withProfiles(String step) {
         try {
-            List<String> complete = Proposition.parse(
-                            step.replaceFirst("^the ", ""), ExpectedValues.bundled(), Map.of())
+            List<String> complete = Proposition.parse(step.replaceFirst("^the ", ""), Grammar.bundledTables(), Map.of())
                     .completions(ANY_TUBE.get());
             return complete.isEmpty() ? Stream.of(step) : complete.stream();
         } catch (BadInputException noClaim) {

@@ -3,7 +3,6 @@ package drvverify.steps;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.drv.MethodPart;
-import drvverify.io.ExpectedValues;
 import drvverify.io.Problems;
 import drvverify.language.Grammar;
 import drvverify.measure.FlowVariable;
@@ -110,7 +109,7 @@ public final class Vocabulary {
             return true;
         }
         if (step.matches("(?:twice |half |\\S*\\d\\S* (?:times|of|\\*) |\\().*")) {
-            return Grammar.isStatement(step, Tables.BUNDLED);
+            return Grammar.isStatement(step, Grammar.bundledTables());
         }
         if (step.startsWith("the method without ")) {
             return Stream.of(MethodPart.values()).anyMatch(part -> step.endsWith(part.toString()));
@@ -121,16 +120,11 @@ public final class Vocabulary {
                     .isPresent();
         }
         if (found.usePattern(WITH_STATEMENT).matches()) {
-            return Grammar.isStatement(found.group(1).split(ClaimSteps.COPY, 2)[0], Tables.BUNDLED);
+            return Grammar.isStatement(found.group(1).split(ClaimSteps.COPY, 2)[0], Grammar.bundledTables());
         }
         return !step.matches("\\D+ cells")
                 && (!step.matches("(?:it is (?:run|solved)|we (?:run|solve) it) .*")
                         || step.matches(".*(?:\\d|schemes|closures|these).*"));
-    }
-
-    /** Read only if needed. */
-    private static final class Tables {
-        static final ExpectedValues BUNDLED = ExpectedValues.bundled();
     }
 
     static List<Sentence> sentences() {

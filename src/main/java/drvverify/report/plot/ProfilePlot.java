@@ -46,8 +46,8 @@ public record ProfilePlot(
             enlarged.ifPresent(front -> panels.add(panel(
                     "Near the " + front.kind(),
                     variable,
-                    Math.max(mesh.start(), clearOfJumps(front.from() - reach, -mesh.length() / mesh.cells())),
-                    Math.min(mesh.end(), clearOfJumps(front.from() + reach, mesh.length() / mesh.cells())))));
+                    Math.max(mesh.start(), clearOfJumps(front.from() - reach, -mesh.meanWidth())),
+                    Math.min(mesh.end(), clearOfJumps(front.from() + reach, mesh.meanWidth())))));
         }
         String names = variables.stream()
                 .map(Variable::toString)
