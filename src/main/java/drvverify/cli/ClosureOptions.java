@@ -5,7 +5,7 @@ import drvverify.drv.ConservativeAverages;
 import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.groups.Groups;
-import drvverify.scheme.Scheme;
+import drvverify.scheme.SchemeSettings;
 import drvverify.study.Method;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +39,14 @@ final class ClosureOptions {
                     "auto: find the waves of each interface by their DRV spikes, told only gamma and the time, and sharpen each group by itself. gradients: the same by plain gradients, for comparison.")
     Groups groups = Groups.NONE;
 
-    Method method(Scheme scheme, Closure unlessChosen, List<Double> feedback) {
-        return Method.of(scheme, settings(groups == Groups.NONE ? unlessChosen : Closure.CHECKED), conservative)
-                .with(groups, feedback);
+    Method method(SchemeSettings scheme, Closure unlessChosen, List<Double> feedback) {
+        return new Method(
+                scheme,
+                settings(groups == Groups.NONE ? unlessChosen : Closure.CHECKED),
+                conservative,
+                1,
+                groups,
+                feedback);
     }
 
     boolean isChosen() {

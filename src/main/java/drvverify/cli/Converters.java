@@ -8,6 +8,10 @@ import drvverify.gas.Region;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemText;
+import drvverify.io.SchemeText;
+import drvverify.scheme.Flux;
+import drvverify.scheme.Integrator;
+import drvverify.scheme.Limiter;
 import drvverify.scheme.Scheme;
 import drvverify.study.search.ProblemFamily;
 import java.util.List;
@@ -22,6 +26,9 @@ final class Converters {
         register(line, Double.class, Numbers::parse);
         register(line, Region.class, ProblemText::region);
         register(line, Scheme.class, name -> Names.choose("scheme", name, List.of(Scheme.values())));
+        register(line, Flux.class, name -> (Flux) SchemeText.part(Flux.HLLC.kind(), name));
+        register(line, Limiter.class, name -> (Limiter) SchemeText.part(Limiter.MC.kind(), name));
+        register(line, Integrator.class, name -> (Integrator) SchemeText.part(Integrator.EULER.kind(), name));
         register(line, Closure.class, name -> Names.choose("closure", name, List.of(Closure.values())));
         register(line, Groups.class, name -> Names.choose("groups", name, List.of(Groups.values())));
         register(

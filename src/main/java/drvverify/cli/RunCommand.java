@@ -12,7 +12,6 @@ import drvverify.report.Plots;
 import drvverify.report.output.Printout;
 import drvverify.scheme.BreakdownException;
 import drvverify.scheme.FiniteVolumeSolver;
-import drvverify.scheme.Scheme;
 import drvverify.study.Lab;
 import drvverify.study.Run;
 import java.nio.file.Path;
@@ -36,11 +35,8 @@ final class RunCommand implements Callable<Integer> {
     @Mixin
     private ProblemOptions problem = new ProblemOptions();
 
-    @Option(
-            names = "--scheme",
-            paramLabel = "S",
-            description = "One of ${COMPLETION-CANDIDATES}. The default is weno5.")
-    private Scheme scheme = Scheme.WENO5;
+    @Mixin
+    private SchemeOptions scheme = new SchemeOptions();
 
     @Mixin
     private ClosureOptions closure = new ClosureOptions();
@@ -73,7 +69,7 @@ final class RunCommand implements Callable<Integer> {
     public Integer call() {
         ProblemDraft draft = problem.draft();
         Run run = new Lab(solver, Reconstructor::new, console.progress("solving"))
-                .run(draft.simulation(), closure.method(scheme, draft.defaultClosure(), feedbackTimes()));
+                .run(draft.simulation(), closure.method(scheme.settings(), draft.defaultClosure(), feedbackTimes()));
         List<Path> outputs =
                 Stream.of(out, baselineOut, plot).filter(Objects::nonNull).toList();
         AtomicFile.requireDistinct(outputs, List.of());

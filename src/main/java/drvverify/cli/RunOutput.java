@@ -16,7 +16,7 @@ import drvverify.report.output.Printout;
 import drvverify.report.output.ProblemOutput;
 import drvverify.report.output.WaveOutput;
 import drvverify.riemann.Waves;
-import drvverify.scheme.Scheme;
+import drvverify.scheme.SchemeSettings;
 import drvverify.scheme.Solution;
 import drvverify.study.Run;
 import drvverify.study.Sharpened;
@@ -77,19 +77,20 @@ final class RunOutput {
     }
 
     private Printout solve() {
-        Scheme scheme = run.method().scheme().scheme();
+        SchemeSettings scheme = run.method().scheme();
         Solution solution = run.solution();
         Printout out = new Printout()
                 .field(
                         "scheme",
                         "scheme",
-                        scheme,
-                        scheme + ", on the " + path + " path: " + solution.steps() + " steps in "
+                        scheme.scheme(),
+                        scheme.title() + ", on the " + path + " path: " + solution.steps() + " steps in "
                                 + Digits.of(solution.seconds(), 3) + " s")
                 .data("path", path)
                 .data("brokeDown", false)
                 .data("steps", solution.steps())
                 .data("solveSeconds", solution.seconds());
+        scheme.parts().usedBy(scheme.scheme()).forEach(part -> out.data(part.kind(), part));
         if (!run.method().feedback().isEmpty()) {
             out.add(GroupOutput.of(run.feedback()));
         }

@@ -9,7 +9,6 @@ import drvverify.report.SearchReport;
 import drvverify.report.output.Printout;
 import drvverify.report.output.SearchOutput;
 import drvverify.scheme.FiniteVolumeSolver;
-import drvverify.scheme.Scheme;
 import drvverify.steps.CounterexampleFeature;
 import drvverify.steps.Statement;
 import drvverify.study.Counterexample;
@@ -63,8 +62,8 @@ final class SearchCommand implements Callable<Integer> {
             description = "Any statement about a run. Default: \"" + NEVER_DEGRADES + "\".")
     private @Nullable String claim;
 
-    @Option(names = "--scheme", paramLabel = "S", description = "As for run.")
-    private Scheme scheme = Scheme.WENO5;
+    @Mixin
+    private SchemeOptions scheme = new SchemeOptions();
 
     @Mixin
     private ClosureOptions closure = new ClosureOptions();
@@ -97,7 +96,7 @@ final class SearchCommand implements Callable<Integer> {
                 ? NEVER_DEGRADES
                 : "the " + claim.strip().replaceAll("\\s+", " ").replaceFirst("^[Tt]he ", "");
         Statement statement = Statement.parse(text, ExpectedValues.bundled(), Map.of());
-        Method method = closure.method(scheme, Closure.ADAPTIVE, List.of());
+        Method method = closure.method(scheme.settings(), Closure.ADAPTIVE, List.of());
         Search search = new Search(
                 cases,
                 seed,

@@ -16,7 +16,7 @@ import drvverify.report.Plots;
 import drvverify.report.output.Printout;
 import drvverify.report.output.SnapshotOutput;
 import drvverify.report.output.WaveOutput;
-import drvverify.scheme.Scheme;
+import drvverify.scheme.SchemeSettings;
 import drvverify.study.GroupedSnapshot;
 import drvverify.study.Method;
 import drvverify.study.SnapshotCheck;
@@ -66,7 +66,7 @@ final class SharpenCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Method method = closure.method(Scheme.WENO5, Closure.CHECKED, List.of());
+        Method method = closure.method(SchemeSettings.BASELINE, Closure.CHECKED, List.of());
         DrvSettings settings = method.drv();
         ProblemDraft draft = problem.draft();
         AtomicFile.requireDistinct(

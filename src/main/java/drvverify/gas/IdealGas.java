@@ -1,5 +1,9 @@
 package drvverify.gas;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** A gas with p = (gamma - 1) rho e. */
 public record IdealGas(double gamma) {
     public static final IdealGas AIR = new IdealGas(1.4);
@@ -32,6 +36,14 @@ public record IdealGas(double gamma) {
     public Conserved conserved(double density, double velocity, double pressure) {
         double momentum = density * velocity;
         return new Conserved(density, momentum, pressure / (gamma - 1) + 0.5 * momentum * velocity);
+    }
+
+    /** The inverse of {@link #conserved}. Roundoff in cold gas gives a pressure of zero, and not a negative one. */
+    @API(status = INTERNAL)
+    public State state(Conserved conserved) {
+        double velocity = conserved.mass() == 0 ? 0 : conserved.momentum() / conserved.mass();
+        double internal = Math.max(0, conserved.energy() - 0.5 * conserved.momentum() * velocity);
+        return new State(conserved.mass(), velocity, (gamma - 1) * internal);
     }
 
     public Conserved flux(State state) {

@@ -112,6 +112,17 @@ public record Problem(InitialData initial, Material left, Material right, Domain
         });
     }
 
+    /** The state with one cell's mean mass, momentum and energy, in one ideal gas. Released energy heats the first cell. */
+    public State initialAverage(Mesh mesh, int cell) {
+        double from = mesh.edge(cell);
+        double to = mesh.edge(cell + 1);
+        return left.gas()
+                .state(ContinuedData.of(this)
+                        .integral(from, to)
+                        .plus(new Conserved(0, 0, cell == 0 ? initial.energy() : 0))
+                        .times(1 / mesh.width(cell)));
+    }
+
     /** Reflected about the middle of its domain. Only constant states in a plane can be. */
     public Problem mirrored() {
         List<State> states = initial.states()

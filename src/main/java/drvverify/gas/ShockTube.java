@@ -2,7 +2,7 @@ package drvverify.gas;
 
 /** A Riemann problem on a domain, with the resolution and the CFL number to solve it at. */
 public record ShockTube(RiemannProblem problem, double start, double end, int cells, double cfl) {
-    public static final int MIN_CELLS = 16;
+    public static final int MIN_CELLS = 8;
     public static final int MAX_CELLS = 1_000_000;
 
     public ShockTube {

@@ -76,7 +76,8 @@ record CsvTable(String file, String caption, Row header, List<Row> rows) {
                         .map(row -> IntStream.range(0, header.cells.size())
                                 .mapToObj(row::cell)
                                 .toList())
-                        .toList());
+                        .toList(),
+                rows.stream().map(Row::place).toList());
     }
 
     private static long linesWith(String text, char delimiter) {

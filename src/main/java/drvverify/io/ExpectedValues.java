@@ -6,7 +6,6 @@ import drvverify.gas.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -26,14 +26,20 @@ public final class ExpectedValues {
     /** One cell of a table. {@code place} is its file and line. */
     public record Entry(String text, String place, String column) {}
 
-    private final Map<String, CsvTable> tables = new TreeMap<>();
-    private final Set<Entry> unused = ConcurrentHashMap.newKeySet();
+    private final Map<String, PrintedTable> tables = new TreeMap<>();
+    private final Set<PrintedTable.Cell> unused;
     private final Set<String> unusedProblems = ConcurrentHashMap.newKeySet();
     private Problems problems = Problems.bundled();
 
     private boolean ofAnotherPaper;
 
-    private ExpectedValues() {}
+    private ExpectedValues() {
+        this(ConcurrentHashMap.newKeySet());
+    }
+
+    private ExpectedValues(Set<PrintedTable.Cell> unused) {
+        this.unused = unused;
+    }
 
     public static ExpectedValues bundled() {
         ExpectedValues values = new ExpectedValues();
@@ -85,43 +91,54 @@ public final class ExpectedValues {
     /** The whole table of that name, such as "Table 3". Reading it does not count as using its values. */
     @API(status = INTERNAL)
     public Optional<PrintedTable> table(String name) {
-        return Optional.ofNullable(tables.get(Names.key(name))).map(table -> table.printed(Names.key(name)));
+        return Optional.ofNullable(tables.get(Names.key(name)));
+    }
+
+    /** The same; throws {@link BadInputException} if there is none. */
+    @API(status = INTERNAL)
+    public PrintedTable requireTable(String name) {
+        return table(name).orElseThrow(() -> Names.unknown("table", name, tables.keySet()));
+    }
+
+    /** One table alone, under this name. The values that are taken from it count as used here too. */
+    @API(status = INTERNAL)
+    public ExpectedValues only(String name, PrintedTable table) {
+        ExpectedValues values = new ExpectedValues(unused);
+        values.tables.put(Names.key(name), table);
+        return values;
     }
 
     /** As {@link #lookUp}, with the names of its table and row. */
     @API(status = INTERNAL)
     public PrintedTable.Cell cell(String source, String row, @Nullable String column) {
-        CsvTable table = tables.get(Names.key(source));
-        if (table == null) {
-            throw Names.unknown("table", source, tables.keySet());
+        PrintedTable table = requireTable(source);
+        String file = table.standsInAStep() ? PrintedTable.OF_THE_STEP : table.file();
+        List<String> columns = table.header().subList(1, table.header().size());
+        if (column == null
+                && columns.stream().filter(name -> !PrintedTable.isNote(name)).count() > 1) {
+            throw new BadInputException(
+                    file + " has several columns; name one, as in \"" + columns.get(0) + "\" of \"" + row + "\"");
         }
-        List<String> columns =
-                table.header().cells().subList(1, table.header().cells().size());
-        if (column == null && columns.stream().filter(name -> !isNote(name)).count() > 1) {
-            throw new BadInputException(table.file() + " has several columns; name one, as in \"" + columns.get(0)
-                    + "\" of \"" + row + "\"");
-        }
-        String name = column == null ? columns.get(0) : Names.choose("column of " + table.file(), column, columns);
+        String name = column == null ? columns.get(0) : Names.choose("column of " + file, column, columns);
         if (columns.stream()
                         .filter(other -> Names.signedKey(other).equals(Names.signedKey(name)))
                         .count()
                 > 1) {
-            throw new BadInputException(table.header().place() + ": the column \"" + name + "\" appears twice");
+            throw new BadInputException(file + ": the column \"" + name + "\" appears twice");
         }
-        CsvTable.Row found = Names.choose("row of " + table.file(), row, table.rows(), candidate -> candidate.cell(0));
-        PrintedTable.Cell cell = new PrintedTable.Cell(
-                Names.key(source), found.cell(0), name, found.cell(columns.indexOf(name) + 1), found.place());
+        List<String> found = Names.choose("row of " + file, row, table.rows(), candidate -> candidate.get(0));
+        PrintedTable.Cell cell = table.cell(table.rows().indexOf(found), columns.indexOf(name) + 1);
         if (cell.text().isEmpty()) {
             throw new BadInputException(cell.where() + ": the cell is empty");
         }
-        unused.remove(new Entry(cell.text(), cell.place(), name));
+        unused.remove(cell);
         return cell;
     }
 
     /** The values and problems of the user's folder that no scenario has asked for. */
     public List<String> unused() {
         return Stream.concat(
-                        unused.stream().map(entry -> entry.place + ": " + entry.column + " " + entry.text),
+                        unused.stream().map(cell -> cell.place() + ": " + cell.column() + " " + cell.text()),
                         unusedProblems.stream().map(name -> Problems.FILE + ": " + name))
                 .sorted()
                 .toList();
@@ -138,9 +155,10 @@ public final class ExpectedValues {
                 }
             } else {
                 requireDistinctRows(table);
-                tables.put(Names.key(name.substring(0, name.length() - ".csv".length())), table);
+                PrintedTable printed = table.printed(Names.key(name.substring(0, name.length() - ".csv".length())));
+                tables.put(printed.key(), printed);
                 if (track) {
-                    unused.addAll(entries(table));
+                    unused.addAll(values(printed));
                 }
             }
         }
@@ -166,20 +184,11 @@ public final class ExpectedValues {
         }
     }
 
-    private static List<Entry> entries(CsvTable table) {
-        List<Entry> entries = new ArrayList<>();
-        for (CsvTable.Row row : table.rows()) {
-            for (int column = 1; column < row.cells().size(); column++) {
-                if (!row.cell(column).isEmpty() && !isNote(table.header().cell(column))) {
-                    entries.add(new Entry(
-                            row.cell(column), row.place(), table.header().cell(column)));
-                }
-            }
-        }
-        return entries;
-    }
-
-    private static boolean isNote(String column) {
-        return Names.key(column).equals("note");
+    private static List<PrintedTable.Cell> values(PrintedTable table) {
+        return IntStream.range(0, table.rows().size())
+                .boxed()
+                .flatMap(row -> IntStream.range(1, table.header().size()).mapToObj(column -> table.cell(row, column)))
+                .filter(cell -> !PrintedTable.isBlank(cell.text()) && !PrintedTable.isNote(cell.column()))
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.io.ExpectedValues;
 import drvverify.language.names.QuantityNames;
+import drvverify.scheme.BreakdownException;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.quantity.ProfileMeasure;
@@ -18,7 +19,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -171,14 +171,20 @@ public final class Grammar {
                         .getMessage()));
     }
 
-    /** The values that an expression takes along a series. */
+    /** The values that an expression takes along a series. It is NaN for a run that broke down. */
     public static double[] along(
             Series series, String expression, ExpectedValues expected, Map<String, Subject> named) {
         Expression parsed = new ExpressionParser(expected, named).subject(expression);
         Faulty.requireNone(Stream.of(parsed));
-        return IntStream.range(0, series.members().size())
-                .mapToDouble(member -> parsed.amount(Scope.of(series, member, UnaryOperator.identity()))
-                        .number())
-                .toArray();
+        double[] values = new double[series.members().size()];
+        for (int member = 0; member < values.length; member++) {
+            try {
+                values[member] = parsed.amount(Scope.of(series, member, UnaryOperator.identity()))
+                        .number();
+            } catch (BreakdownException e) {
+                values[member] = Double.NaN;
+            }
+        }
+        return values;
     }
 }

@@ -10,8 +10,14 @@ import java.util.stream.Stream;
 final class Paraphrases {
     private static final String MOVES = " (?:moves|travels|propagates|runs|is moving)";
 
+    private static final String SOLVE = "(?:scheme|run|solve|solver|computation)";
+
     /** These have one meaning, and are taken at once. */
     private static final List<Map.Entry<Pattern, String>> CERTAIN = List.of(
+            turn(SOLVE + " (?:breaks down|crashes|blows up)", "solve is broken-down"),
+            turn(
+                    SOLVE + " (?:(?:does not|never) (?:breaks? down|crash(?:es)?|blows? up)|reaches the final time)",
+                    "solve is finished"),
             turn("(.+)" + MOVES + " (faster|slower) than (.+)", "$1 is $2 than $3"),
             turn(
                     "(.+)" + MOVES + " (?:at|with) (?:an? |the )?(?:(?:speed|velocity) )?(?:of )?(?!Mach)(.+)",

@@ -6,12 +6,15 @@ import drvverify.report.Basis;
 import drvverify.report.Check;
 import drvverify.study.Series;
 import drvverify.study.Subject;
+import drvverify.study.Value;
 import drvverify.study.quantity.Input;
 import drvverify.study.quantity.Measurement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -84,7 +87,7 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .filter(description -> !description.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        List<String> notes = Stream.of(scope.trace().notes, fallbacks(measurements))
+        List<String> notes = Stream.of(scope.trace().notes, fallbacks(measurements), breakdowns(measurements))
                 .flatMap(Collection::stream)
                 .toList();
         return new Check(
@@ -122,17 +125,37 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                     return deciding.scope.trace().series.stream()
                                     .map(values -> values + ", so ")
                                     .collect(Collectors.joining())
-                            + Wording.PLAIN.of(deciding.comparison.subject()) + " is "
-                            + trials.stream()
-                                    .map(trial -> trial.result.measured() + trial.member())
-                                    .collect(Collectors.joining(", "))
-                            + (deciding.verdict()
-                                            .equals(deciding.result.measured().toString())
-                                    ? ", as claimed"
-                                    : ", which is " + deciding.verdict())
-                            + (trials.size() > 1 && !deciding.holds() ? deciding.member() : "");
+                            + deciding.trend().orElseGet(() -> compared(trials, deciding));
                 })
                 .collect(Collectors.joining("; and "));
+    }
+
+    private static String compared(List<Trial> trials, Trial deciding) {
+        return Wording.PLAIN.of(deciding.comparison.subject()) + " is "
+                + trials.stream()
+                        .map(trial -> trial.result.measured() + trial.member())
+                        .collect(Collectors.joining(", "))
+                + (deciding.verdict().equals(deciding.result.measured().toString())
+                        ? ", as claimed"
+                        : ", which is " + deciding.verdict())
+                + (trials.size() > 1 && !deciding.holds() ? deciding.member() : "");
+    }
+
+    /** A bound of zero on the largest step along a series, in the words of a trend. */
+    private Optional<String> trend() {
+        if (!(comparison.subject() instanceof OverSeries over
+                && Set.of(SeriesFunction.RISE, SeriesFunction.FALL).contains(over.function())
+                && comparison.relation() instanceof Bound bound
+                && bound.upper()
+                && result.expected().equals(new Value.Amount(0))
+                && !result.undecided())) {
+            return Optional.empty();
+        }
+        String verb = (over.function() == SeriesFunction.RISE) == bound.strict() ? "decrease" : "increase";
+        return Optional.of(
+                bound.strict()
+                        ? "it " + (holds() ? verb + "s" : "does not " + verb) + " at every step"
+                        : "it " + (holds() ? "never " + verb + "s" : verb + "s at some step"));
     }
 
     private String member() {
@@ -171,5 +194,9 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 ? List.of(
                         "the closure fell back, so the reconstruction is the baseline and the refined positions are the initial ones")
                 : List.of();
+    }
+
+    private static List<String> breakdowns(List<Measurement> measurements) {
+        return measurements.stream().flatMap(one -> one.breakdown().stream()).toList();
     }
 }

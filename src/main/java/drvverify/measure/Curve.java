@@ -106,12 +106,15 @@ public final class Curve {
         return x.length;
     }
 
-    /** The size of its difference from a function, point by point. */
-    public Curve distanceFrom(DoubleUnaryOperator function) {
+    /** The size of its difference from a curve on the same points. */
+    public Curve distanceFrom(Curve other) {
         return new Curve(
-                x,
-                widths,
-                each(i -> Math.abs(values[i] - function.applyAsDouble(x[i]))).toArray());
+                x, widths, each(i -> Math.abs(values[i] - other.values[i])).toArray());
+    }
+
+    /** The sizes of its values. */
+    public Curve abs() {
+        return new Curve(x, widths, each(i -> Math.abs(values[i])).toArray());
     }
 
     /** Linear between centres, and constant beyond the outermost. */
@@ -169,6 +172,10 @@ public final class Curve {
 
     public double rootSumOfSquares() {
         return Math.sqrt(each(i -> values[i] * values[i] * widths[i]).sum());
+    }
+
+    public double rootMeanSquare() {
+        return rootSumOfSquares() / Math.sqrt(Arrays.stream(widths).sum());
     }
 
     /** The most by which a value exceeds one to its left; 0 if that is roundoff. */

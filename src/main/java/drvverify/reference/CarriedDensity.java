@@ -1,10 +1,12 @@
 package drvverify.reference;
 
 import drvverify.gas.Conserved;
+import drvverify.gas.ContinuedData;
 import drvverify.gas.Domain;
 import drvverify.gas.Formula;
 import drvverify.gas.Geometry;
 import drvverify.gas.Material;
+import drvverify.gas.Period;
 import drvverify.gas.Problem;
 import drvverify.gas.Region;
 import drvverify.gas.State;
@@ -76,7 +78,7 @@ record CarriedDensity(ContinuedData data, double velocity, double time) implemen
         if (domain.isPeriodic()) {
             contacts.add(contact(domain.start(), data.initial().at(domain.end()), data.at(domain.start())));
         }
-        return (domain.isPeriodic() ? Period.of(domain).wrap(contacts) : contacts)
+        return (domain.isPeriodic() ? Front.wrapped(contacts, Period.of(domain)) : contacts)
                 .stream()
                         .filter(front ->
                                 front.hasStrength() && front.from() >= domain.start() && front.to() < domain.end())

@@ -5,6 +5,7 @@ import drvverify.gas.Conserved;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.Material;
+import drvverify.gas.Period;
 import drvverify.gas.Problem;
 import drvverify.gas.State;
 import java.util.ArrayList;
@@ -183,7 +184,7 @@ final class FansSideBySide implements Reference {
                         : front)
                 .toList();
         return domain.isPeriodic()
-                ? Period.of(domain).wrap(all)
+                ? Front.wrapped(all, Period.of(domain))
                 : all.stream()
                         .filter(front -> front.to() > domain.start() && front.from() < domain.end())
                         .toList();

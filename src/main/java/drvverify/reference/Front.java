@@ -2,10 +2,13 @@ package drvverify.reference;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Period;
 import drvverify.gas.Roundoff;
 import drvverify.gas.State;
 import drvverify.riemann.SelfSimilarSolution;
 import drvverify.riemann.Side;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import org.apiguardian.api.API;
 
@@ -48,5 +51,13 @@ public record Front(Kind kind, double from, double to, State left, State right) 
         public String toString() {
             return name().toLowerCase(Locale.ROOT);
         }
+    }
+
+    /** The fronts moved so that each begins in this period, from left to right. */
+    static List<Front> wrapped(List<Front> fronts, Period period) {
+        return fronts.stream()
+                .map(front -> front.moved(-period.turns(front.from()) * period.length()))
+                .sorted(Comparator.comparingDouble(Front::from))
+                .toList();
     }
 }

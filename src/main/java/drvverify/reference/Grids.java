@@ -2,14 +2,12 @@ package drvverify.reference;
 
 import drvverify.cache.Memo;
 import drvverify.gas.BadInputException;
-import drvverify.gas.Conserved;
 import drvverify.gas.Digits;
 import drvverify.gas.InitialData;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.Simulation;
-import drvverify.gas.State;
 import drvverify.scheme.BreakdownException;
 import drvverify.scheme.FiniteVolumeSolver;
 import drvverify.scheme.Scheme;
@@ -110,17 +108,10 @@ final class Grids {
         Profile points = problem.initialProfile(mesh);
         InitialData initial = problem.initial();
         double sliver = 1e-9 * mesh.meanWidth();
-        return Profile.of(mesh, i -> {
-            if (initial.regionAt(mesh.edge(i) + sliver) == initial.regionAt(mesh.edge(i + 1) - sliver)) {
-                return points.state(i);
-            }
-            Conserved mean = ContinuedData.of(problem)
-                    .integral(mesh.edge(i), mesh.edge(i + 1))
-                    .plus(new Conserved(0, 0, i == 0 ? initial.energy() : 0))
-                    .times(1 / mesh.width(i));
-            double velocity = mean.mass() == 0 ? 0 : mean.momentum() / mean.mass();
-            double internal = Math.max(0, mean.energy() - 0.5 * mean.momentum() * velocity);
-            return new State(mean.mass(), velocity, (problem.left().gamma() - 1) * internal);
-        });
+        return Profile.of(
+                mesh,
+                i -> initial.regionAt(mesh.edge(i) + sliver) == initial.regionAt(mesh.edge(i + 1) - sliver)
+                        ? points.state(i)
+                        : problem.initialAverage(mesh, i));
     }
 }

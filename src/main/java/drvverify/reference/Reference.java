@@ -37,6 +37,15 @@ public interface Reference {
         return Profile.of(mesh, i -> at(mesh.centre(i)));
     }
 
+    /** The primitive variables of each cell's mean mass, momentum and energy, for planar flow of one ideal gas. */
+    default Profile averages(Mesh mesh) {
+        return Profile.of(
+                mesh,
+                i -> materialAt(mesh.centre(i))
+                        .gas()
+                        .state(integral(mesh.edge(i), mesh.edge(i + 1)).times(1 / mesh.width(i))));
+    }
+
     /** The waves that it can name, from left to right. */
     default List<Front> fronts() {
         return List.of();

@@ -4,6 +4,7 @@ import drvverify.cache.Memo;
 import drvverify.gas.Conserved;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
+import drvverify.gas.Quadrature;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;

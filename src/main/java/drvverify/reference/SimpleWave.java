@@ -1,5 +1,6 @@
 package drvverify.reference;
 
+import drvverify.gas.ContinuedData;
 import drvverify.gas.IdealGas;
 import drvverify.gas.State;
 import java.util.DoubleSummaryStatistics;

@@ -3,6 +3,7 @@ package drvverify.reference;
 import drvverify.cache.Memo;
 import drvverify.gas.Boundary;
 import drvverify.gas.Conserved;
+import drvverify.gas.ContinuedData;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.Material;

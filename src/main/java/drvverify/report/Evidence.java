@@ -28,6 +28,7 @@ public final class Evidence {
     final List<Table> tables = new ArrayList<>();
     private final List<Figure> figures = new ArrayList<>();
     final Set<PrintedTable> printed = new LinkedHashSet<>();
+    private final Set<PrintedTable> whole = new LinkedHashSet<>();
     boolean toTheLetter;
     String skipped = "";
     private boolean breakdown;
@@ -48,6 +49,18 @@ public final class Evidence {
     @API(status = INTERNAL)
     public void addPrinted(PrintedTable table) {
         printed.add(table);
+    }
+
+    /** A table that one step holds as a whole, which the scenario's own page shows too. */
+    @API(status = INTERNAL)
+    public void addWhole(PrintedTable table) {
+        printed.add(table);
+        whole.add(table);
+    }
+
+    @API(status = INTERNAL)
+    public List<PrintedTable> wholeTables() {
+        return List.copyOf(whole);
     }
 
     /** A reading of the paper's text that the verdict depends on. */

@@ -5,6 +5,9 @@ import drvverify.gas.Digits;
 import drvverify.gas.Problem;
 import drvverify.io.Problems;
 import drvverify.report.output.ProblemOutput;
+import drvverify.scheme.Parts;
+import drvverify.scheme.SchemeSettings;
+import drvverify.scheme.TimeStep;
 import drvverify.study.Run;
 import drvverify.study.RunSetting;
 import drvverify.study.SnapshotSubject;
@@ -74,7 +77,16 @@ final class Origin {
             return "with no scheme run";
         }
         UsedSettings used = own.stream().map(Measurement::settingsUsed).reduce(UsedSettings.NONE, UsedSettings::plus);
-        return "by " + (run.isUserSolver() ? "my solver" : run.method().scheme().scheme())
+        SchemeSettings scheme = run.method().scheme();
+        return "by " + run.solverTitle()
+                + (used.has(RunSetting.FLOORS)
+                                && scheme.floored() != scheme.parts().equals(Parts.PAPER)
+                        ? (scheme.floored() ? ", with floors," : ", without floors,")
+                        : "")
+                + (used.has(RunSetting.TIME_STEP) && !scheme.timeStep().equals(TimeStep.USUAL)
+                        ? " in steps of " + scheme.timeStep()
+                        : "")
+                + (run.simulation().isAveraged() ? " in cell averages" : "")
                 + (used.has(RunSetting.CFL)
                         ? " at CFL " + Digits.of(run.simulation().cfl(), 6)
                         : "")

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.drv.Reconstruction;
 import drvverify.drv.groups.Groups;
+import drvverify.gas.BadInputException;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
 import drvverify.report.output.ProblemOutput;
@@ -13,6 +14,7 @@ import drvverify.report.plot.Drawing.Series;
 import drvverify.report.plot.Drawing.Stroke;
 import drvverify.report.plot.Palette;
 import drvverify.report.plot.ProfilePlot;
+import drvverify.report.plot.ReferenceSlopes;
 import drvverify.report.plot.SharpProfile;
 import drvverify.report.plot.SpikePlot;
 import drvverify.scheme.Scheme;
@@ -23,6 +25,7 @@ import java.awt.Color;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +41,7 @@ public final class Plots {
 
     /** Reference, scheme and, for a shock tube, reconstruction; with the contact or a shock enlarged. */
     public static Figure run(Run run, List<Variable> variables, boolean logarithmic) {
-        Scheme scheme = run.method().scheme().scheme();
-        String name = run.isUserSolver() ? "my solver" : scheme == Scheme.WENO5 ? "baseline" : scheme.toString();
+        String name = run.solverTitle().equals(Scheme.WENO5.toString()) ? "baseline" : run.solverTitle();
         return new Figure(new ProfilePlot(run.reference(), Map.of(name, run.baseline()), sharp(run), logarithmic)
                 .figure(variables)
                 .of(states(run)));
@@ -50,6 +52,35 @@ public final class Plots {
         return new Figure(new ProfilePlot(run.reference(), schemes, sharp(run), false)
                 .figure(List.of(variable))
                 .of(states(run)));
+    }
+
+    /** Named runs of one problem. One that broke down is named in the title. */
+    @API(status = INTERNAL)
+    public static Figure comparison(
+            Map<String, Run> runs, Optional<Run> sharpened, Variable variable, boolean logarithmic) {
+        Run first = runs.values().iterator().next();
+        if (runs.values().stream()
+                .anyMatch(run ->
+                        !run.simulation().problem().equals(first.simulation().problem()))) {
+            throw new BadInputException(
+                    "the profiles of one plot share their exact solution, so they must be of one problem");
+        }
+        List<String> broken = runs.keySet().stream()
+                .filter(name -> !runs.get(name).isSolved())
+                .toList();
+        Map<String, Profile> profiles = new LinkedHashMap<>();
+        // If none finished, the first one's breakdown is the error.
+        runs.forEach((name, run) -> {
+            if (run.isSolved() || broken.size() == runs.size()) {
+                profiles.put(name, run.baseline());
+            }
+        });
+        Drawing drawing = new ProfilePlot(first.reference(), profiles, sharpened.flatMap(Plots::sharp), logarithmic)
+                .figure(List.of(variable));
+        return new Figure(new Drawing(
+                        drawing.content() + (broken.isEmpty() ? "" : "; " + String.join(", ", broken) + " broke down"),
+                        drawing.panels())
+                .of(states(first)));
     }
 
     public static Figure snapshot(SnapshotCheck check, Optional<Profile> sharp) {
@@ -89,6 +120,18 @@ public final class Plots {
         double[] all = values.values().stream().flatMapToDouble(Arrays::stream).toArray();
         return new Figure(
                 new Drawing(content, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
+    }
+
+    /** Errors against the number of cells on log scales, with lines of the given slopes, or else of those nearest to the errors' own. */
+    @API(status = INTERNAL)
+    public static Figure withSlopes(
+            String content, double[] cells, String yLabel, Map<String, double[]> errors, List<Double> slopes) {
+        List<Series> series = joined(cells, errors);
+        if (errors.values().stream().flatMapToDouble(Arrays::stream).noneMatch(error -> error > 0)) {
+            return series(content, "cells", cells, yLabel, errors);
+        }
+        series.addAll(ReferenceSlopes.beside(series, slopes));
+        return new Figure(new Drawing(content, List.of(new Panel("", "cells", yLabel, true, true, series))));
     }
 
     /** One value for each of some choices that are words, such as schemes. The legend says which has which number. */

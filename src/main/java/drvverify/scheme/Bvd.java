@@ -1,5 +1,8 @@
 package drvverify.scheme;
 
+import drvverify.scheme.stepping.Block;
+import drvverify.scheme.stepping.InterfaceReconstruction;
+
 /**
  * Boundary variation diminishing choice between a smooth and a jump-like reconstruction. A cell takes the candidate
  * whose jumps at the cell's two faces sum to less, with the neighbours reconstructed by the same candidate: the total
@@ -8,10 +11,10 @@ package drvverify.scheme;
 class Bvd implements InterfaceReconstruction {
     private final InterfaceReconstruction smooth;
     private final InterfaceReconstruction sharp;
-    final double[] smoothWest = new double[PaperStepper.SCRATCH];
-    final double[] smoothEast = new double[PaperStepper.SCRATCH];
-    final double[] sharpWest = new double[PaperStepper.SCRATCH];
-    final double[] sharpEast = new double[PaperStepper.SCRATCH];
+    final double[] smoothWest = new double[Block.SCRATCH];
+    final double[] smoothEast = new double[Block.SCRATCH];
+    final double[] sharpWest = new double[Block.SCRATCH];
+    final double[] sharpEast = new double[Block.SCRATCH];
 
     Bvd(InterfaceReconstruction smooth, InterfaceReconstruction sharp) {
         this.smooth = smooth;

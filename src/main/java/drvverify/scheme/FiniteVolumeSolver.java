@@ -28,6 +28,8 @@ public final class FiniteVolumeSolver {
     private static final double RUNAWAY_SIGNAL = 1e6;
     private static final double RUNAWAY_STEPS = 100;
 
+    private static final double SLIVER = 1e-6;
+
     private final Kernels kernels;
     private final boolean skipping;
 
@@ -75,7 +77,7 @@ public final class FiniteVolumeSolver {
     @API(status = INTERNAL)
     public Evolution evolve(Simulation simulation, SchemeSettings settings, DoubleConsumer progress) {
         requireSolvable(simulation.problem());
-        Profile initial = simulation.problem().initialProfile(simulation.mesh());
+        Profile initial = simulation.initialProfile();
         if (settings.scheme() != Scheme.ROBUST) {
             Floors.requireBelow(initial, settings.floor());
         }
@@ -98,7 +100,7 @@ public final class FiniteVolumeSolver {
         Domain domain = problem.domain();
         RowLayout layout = new RowLayout(domain.left(), domain.right(), start.cells());
         Stepper stepper = kernels.stepper(start, gas, layout, settings, skipping);
-        Solution solution = march(stepper, startTime, problem.time(), simulation.cfl(), progress);
+        Solution solution = march(stepper, startTime, problem.time(), simulation.cfl(), settings.timeStep(), progress);
         return new Evolution(solution, stepper.inflow.total());
     }
 
@@ -116,12 +118,13 @@ public final class FiniteVolumeSolver {
     }
 
     private static Solution march(
-            Stepper stepper, double startTime, double endTime, double cfl, DoubleConsumer progress) {
+            Stepper stepper, double startTime, double endTime, double cfl, TimeStep rule, DoubleConsumer progress) {
         Mesh mesh = stepper.mesh;
         double initialSignal = stepper.fastestSignal();
-        double expectedSteps = (endTime - startTime) * initialSignal / (cfl * mesh.meanWidth());
+        double expectedSteps = (endTime - startTime) / rule.size(cfl, mesh.meanWidth(), initialSignal);
         if (!(expectedSteps <= MAX_STEPS)) {
-            throw new BadInputException("time " + Digits.exact(endTime) + " at CFL " + Digits.exact(cfl)
+            throw new BadInputException("time " + Digits.exact(endTime)
+                    + (rule.equals(TimeStep.USUAL) ? " at CFL " + Digits.exact(cfl) : " in steps of " + rule)
                     + " needs about " + Digits.of(expectedSteps, 2) + " steps; the limit is " + MAX_STEPS);
         }
         long started = System.nanoTime();
@@ -138,8 +141,9 @@ public final class FiniteVolumeSolver {
             if (time >= endTime) {
                 return new Solution(stepper.profile(), steps, (System.nanoTime() - started) * 1e-9);
             }
-            double dt = cfl * mesh.meanWidth() / (signal + stepper.floor());
-            boolean last = time + dt >= endTime;
+            double dt = rule.size(cfl, mesh.meanWidth(), signal + stepper.floor());
+            // Steps of one size that should add up to the time must not leave a sliver of roundoff for one more.
+            boolean last = time + dt * (rule.usesCfl() ? 1 : 1 + SLIVER) >= endTime;
             stepper.step(last ? endTime - time : dt);
             time = last ? endTime : time + dt;
             progress.accept((time - startTime) / (endTime - startTime));

@@ -1,6 +1,8 @@
 package drvverify.scheme;
 
-/** Godunov's piecewise-constant reconstruction. */
+import drvverify.scheme.stepping.InterfaceReconstruction;
+
+/** Piecewise-constant reconstruction. */
 final class FirstOrder implements InterfaceReconstruction {
     @Override
     public void reconstruct(double[] values, int first, int count, double[] west, double[] east) {

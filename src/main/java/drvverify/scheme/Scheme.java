@@ -2,7 +2,7 @@ package drvverify.scheme;
 
 import java.util.Locale;
 
-/** The schemes on offer. All but {@link #ROBUST} are the paper's Appendix A with one reconstruction or another. */
+/** The schemes on offer. Those before {@link #ROBUST} are the paper's Appendix A with one reconstruction or another. */
 public enum Scheme {
     /** The paper's baseline: WENO5-JS. */
     WENO5,
@@ -14,7 +14,11 @@ public enum Scheme {
     /** WENO-Z, without THINC. */
     WENO_Z,
     /** Ours: fifth order, positivity-preserving and free of units. It uses none of the settings' constants. */
-    ROBUST;
+    ROBUST,
+    /** {@link #FIRST_ORDER} with the exact flux and forward Euler steps. */
+    GODUNOV,
+    /** {@link #MUSCL} with Hancock's step. */
+    MUSCL_HANCOCK;
 
     @Override
     public String toString() {

@@ -1,5 +1,7 @@
 package drvverify.scheme;
 
+import drvverify.scheme.stepping.InterfaceReconstruction;
+
 /**
  * The THINC reconstruction: a tanh step between the neighbours' values, placed so that it has the cell's mean. A cell
  * that is not strictly between its neighbours stays constant.

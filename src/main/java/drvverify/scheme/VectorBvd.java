@@ -4,6 +4,7 @@ import static drvverify.scheme.stepping.VectorShape.LANES;
 import static drvverify.scheme.stepping.VectorShape.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import drvverify.scheme.stepping.InterfaceReconstruction;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 

@@ -1,8 +1,22 @@
 package drvverify.scheme;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.flux.DavisSpeeds;
+import drvverify.scheme.flux.InterfaceFlux;
+import drvverify.scheme.flux.VectorDavisSpeeds;
+import drvverify.scheme.flux.VectorHll;
+import drvverify.scheme.flux.VectorHllc;
+import drvverify.scheme.flux.WaveSpeeds;
+import drvverify.scheme.integrator.CellUpdate;
+import drvverify.scheme.integrator.VectorCellUpdate;
+import drvverify.scheme.limiter.VectorCentralSlope;
+import drvverify.scheme.limiter.VectorMinmod;
+import drvverify.scheme.limiter.VectorMonotonizedCentral;
+import drvverify.scheme.limiter.VectorSuperbee;
+import drvverify.scheme.limiter.VectorVanLeer;
 import drvverify.scheme.robust.RobustKernels;
 import drvverify.scheme.robust.VectorRobustKernels;
+import drvverify.scheme.stepping.InterfaceReconstruction;
 import drvverify.scheme.stepping.Signals;
 import drvverify.scheme.stepping.VectorShape;
 import drvverify.scheme.stepping.VectorSignals;
@@ -21,8 +35,14 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    InterfaceReconstruction muscl() {
-        return new VectorMuscl();
+    InterfaceReconstruction muscl(Limiter limiter) {
+        return switch (limiter) {
+            case MC -> new VectorMonotonizedCentral();
+            case MINMOD -> new VectorMinmod();
+            case VAN_LEER -> new VectorVanLeer();
+            case SUPERBEE -> new VectorSuperbee();
+            case NONE -> new VectorCentralSlope();
+        };
     }
 
     @Override
@@ -31,8 +51,18 @@ final class VectorKernels extends Kernels {
     }
 
     @Override
-    InterfaceFlux flux(IdealGas gas, SchemeSettings settings) {
-        return new VectorHllc(gas, settings);
+    InterfaceFlux hllc(IdealGas gas, SchemeSettings settings) {
+        return new VectorHllc(gas, settings.floor(), settings.positiveContactSpeed(), settings.upwindedHll());
+    }
+
+    @Override
+    InterfaceFlux hll(IdealGas gas, WaveSpeeds speeds) {
+        return new VectorHll(gas, speeds);
+    }
+
+    @Override
+    DavisSpeeds davisSpeeds(IdealGas gas) {
+        return new VectorDavisSpeeds(gas);
     }
 
     @Override

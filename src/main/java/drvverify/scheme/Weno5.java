@@ -1,5 +1,7 @@
 package drvverify.scheme;
 
+import drvverify.scheme.stepping.InterfaceReconstruction;
+
 /**
  * Fifth-order WENO, with the weights of Jiang and Shu (the paper's Appendix A) or those of Borges et al. (WENO-Z).
  *

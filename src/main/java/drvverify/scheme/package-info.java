@@ -1,8 +1,7 @@
 /**
- * The finite-volume solver, and the schemes of the paper's Appendix A.
+ * The finite-volume solver, and the schemes that are put together from parts.
  *
- * <p>Start with {@link FiniteVolumeSolver}, which holds the time loop. {@link PaperStepper} takes one step with an
- * {@link InterfaceReconstruction} and the {@link Hllc} flux, and {@link Kernels} picks those for a {@link Scheme}. A
+ * <p>Start with {@link FiniteVolumeSolver}, which holds the time loop. {@link ComposedStepper} takes one step with a reconstruction, a {@link Flux} and an {@link Integrator}, and {@link Kernels} makes those for the {@link SchemeSettings}. A
  * class whose name begins with {@code Vector} does its plain parent's arithmetic on the Vector API, to the same bits,
  * so read the plain class for the method.
  */

@@ -1,6 +1,5 @@
 package drvverify.steps;
 
-import drvverify.drv.Closure;
 import drvverify.steps.runner.StepPlace;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +107,7 @@ final class Choices {
         Setup setup = new Setup();
         Stream.concat(stream(), Stream.of(more)).forEach(choice -> choice.change.accept(setup));
         // Now, so that a bad value is blamed on its own line.
-        setup.method(Closure.ADAPTIVE);
+        setup.requireValid();
         return setup;
     }
 

@@ -50,7 +50,7 @@ public final class ClaimSteps {
             meaning = "a claim; statements are listed below",
             example = "Then the refined contact error is below 1e-3")
     @Then(
-            "^the (?!reading that |report plots |quantities match|(?:interface|diaphragm|domain) (?:at|from) |[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
+            "^the (?!reading that |report plots |quantities match|(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$|(?:interface|diaphragm|domain) (?:at|from) |[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
     public void holds(String statement) {
         confirm(statement);
     }
@@ -123,7 +123,7 @@ public final class ClaimSteps {
         try {
             Check check = check(text, statement);
             world.record(check);
-            readings.derive(statement, check);
+            readings.derive(statement, world.subject(), check);
             if (!check.holds() && !check.isTimed()) {
                 throw new AssertionError(Stream.concat(Stream.of(check.describe()), world.evidence.remarks().stream())
                         .collect(Collectors.joining("\n  ")));
@@ -139,7 +139,8 @@ public final class ClaimSteps {
             form = "we cannot confirm that the STATEMENT",
             meaning = "a discrepancy: fails if the statement holds, and needs the next two steps",
             example = "Then we cannot confirm that the step count matches \"time steps\" of \"Sod\" in Table 8")
-    @Then("^we cannot confirm that the (.+)$")
+    @Then(
+            "^we cannot confirm that the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$)(.+)$")
     public void doesNotHold(String text) {
         Statement statement = read(text);
         Check check = check(text, statement).asDisputed();
@@ -147,7 +148,7 @@ public final class ClaimSteps {
             world.evidence.addOmission("the fine-grid reference is too uncertain to decide it");
         }
         world.record(check);
-        readings.derive(statement, check);
+        readings.derive(statement, world.subject(), check);
         if (check.holds() && !check.isTimed()) {
             throw new AssertionError("the discrepancy has vanished. " + check.describe());
         }
@@ -158,7 +159,8 @@ public final class ClaimSteps {
             meaning =
                     "what is measured in place of the disputed statement; X repeats the disputed cell, so that an edit of its table fails the scenario",
             example = "But instead the step count is 493, where the paper has ~270")
-    @Then("^instead the (.+)$")
+    @Then(
+            "^instead the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$)(.+)$")
     public void instead(String statement) {
         String[] parts = statement.split(COPY, 2);
         if (parts.length > 1) {
@@ -166,6 +168,28 @@ public final class ClaimSteps {
         }
         instead.add(confirm(parts[0]));
         lastInstead = world.workspace.step().get().fileAndLine();
+    }
+
+    /** For the steps of other classes that come to one statement. */
+    void state(Stance stance, String text) {
+        switch (stance) {
+            case CONFIRMED -> holds(text);
+            case DISPUTED -> doesNotHold(text);
+            case INSTEAD -> instead(text);
+        }
+    }
+
+    /** Records one cell of a table that a step holds as a whole. Where the table is disputed, only the cells that differ are. */
+    void recordCell(Stance stance, Statement statement, Subject subject, Check found) {
+        Check check = stance == Stance.DISPUTED && !found.holds() ? found.asDisputed() : found;
+        world.record(check);
+        readings.derive(statement, subject, check);
+        // The whole table that follows "instead" takes the place of a copy of each cell.
+        copied.addAll(check.basis().cells());
+        if (stance == Stance.INSTEAD) {
+            instead.add(check);
+            lastInstead = world.workspace.step().get().fileAndLine();
+        }
     }
 
     /** A disputed cell still differs from our value after almost any edit, so only a copy of it can notice one. */

@@ -54,7 +54,7 @@ public final class CounterexampleFeature {
                 setting("time", Digits.exact(problem.time())),
                 setting("CFL", Digits.exact(simulation.cfl())),
                 "    And " + simulation.cells() + " cells",
-                "    And the " + run.method().scheme().scheme() + " scheme",
+                "    And the " + run.method().scheme().title().replaceFirst("^\\S+", "$0 scheme"),
                 "    And the " + run.method().drv().detector() + " detector",
                 "    And the " + run.method().drv().closure() + " closure"));
         if (run.method().hasGroups()) {

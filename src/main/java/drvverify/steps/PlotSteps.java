@@ -1,6 +1,8 @@
 package drvverify.steps;
 
-import drvverify.gas.Profile;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import drvverify.gas.BadInputException;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemDraft;
@@ -8,8 +10,6 @@ import drvverify.language.names.QuantityNames;
 import drvverify.measure.Variable;
 import drvverify.report.Figure;
 import drvverify.report.Plots;
-import drvverify.scheme.Scheme;
-import drvverify.scheme.SchemeSettings;
 import drvverify.steps.runner.StepText;
 import drvverify.study.Run;
 import drvverify.study.SnapshotSubject;
@@ -19,6 +19,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that add a figure to the report. */
@@ -32,10 +35,17 @@ public final class PlotSteps {
     @Sentence(
             form = "the report plots the VARIABLE [on a log scale]",
             meaning =
-                    "density, velocity, pressure or internal energy: the reference, the scheme and, for a shock tube, the reconstruction",
+                    "density, velocity, pressure or internal energy: the reference, the scheme and, for a shock tube, the reconstruction; in a series of schemes or grids, each member",
             example = "And the report plots the density")
     @Then("^the report plots the (density|velocity|pressure|internal energy)( on a log scale)?$")
     public void profile(String variable, @Nullable String logarithmic) {
+        Optional<Sweep> series = world.sweep()
+                .filter(sweep -> Set.of(Setting.Part.SCHEME, Setting.Part.GRID)
+                        .contains(sweep.setting().part()));
+        if (series.isPresent() && world.isOfOurRuns()) {
+            compare(variable, logarithmic != null, series.get(), Optional.empty());
+            return;
+        }
         add(Plots.run(world.run(), List.of(variable(variable)), logarithmic != null));
     }
 
@@ -60,14 +70,38 @@ public final class PlotSteps {
             example = "And the report plots the density of the schemes weno5 and first-order")
     @Then("^the report plots the (density|velocity|pressure|internal energy) of the schemes (.+)$")
     public void schemes(String variable, String names) {
-        Run run = world.run();
-        Map<String, Profile> profiles = new LinkedHashMap<>();
-        for (String name : StepText.listed(names)) {
-            SchemeSettings scheme = run.method().scheme().with(Names.choose("scheme", name, List.of(Scheme.values())));
-            profiles.put(
-                    name, run.by(run.method().with(scheme, run.method().drv())).baseline());
-        }
-        add(Plots.schemes(run, profiles, variable(variable)));
+        compare(variable, false, Sweep.parse("schemes " + names), Optional.of(world.run()));
+    }
+
+    @Sentence(
+            form = "the report plots the VARIABLE [on a log scale] for the A, B and C schemes | fluxes | limiters",
+            meaning = "one named profile for each, or for each value of another setting of the scheme or the grid",
+            example = "And the report plots the density for the HLL and HLLC fluxes")
+    @Then(
+            "^the report plots the (density|velocity|pressure|internal energy)( on a log scale)? (?!of the schemes )(?:for|of|with) (?!.* for the problems? |.*(?: over the series| error)$)(.+?)( on a log scale)?$")
+    @API(status = INTERNAL)
+    public void several(
+            String variable, @Nullable String logarithmic, String values, @Nullable String logarithmicAfter) {
+        compare(variable, logarithmic != null || logarithmicAfter != null, Sweep.parse(values), Optional.empty());
+    }
+
+    /** @param sharpened the run whose reconstruction is drawn too */
+    private void compare(String variable, boolean logarithmic, Sweep sweep, Optional<Run> sharpened) {
+        Map<String, Run> runs = new LinkedHashMap<>();
+        world.members(sweep).forEach((value, subject) -> {
+            if (!(subject instanceof Run run)) {
+                throw new BadInputException("only runs can be compared in a plot of profiles");
+            }
+            world.plots(run);
+            runs.put(
+                    Numbers.tryParse(value).isEmpty()
+                            ? value
+                            : sweep.isOfGrids()
+                                    ? value + " cells"
+                                    : sweep.setting().name() + " " + value,
+                    run);
+        });
+        add(Plots.comparison(runs, sharpened, variable(variable), logarithmic));
     }
 
     @Sentence(

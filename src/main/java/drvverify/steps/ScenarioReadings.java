@@ -8,7 +8,6 @@ import drvverify.study.readings.Variants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 
 /** Records which readings of the paper a scenario relies on, from what it really ran and measured. */
 final class ScenarioReadings {
@@ -32,15 +31,17 @@ final class ScenarioReadings {
                 .forEach(reading -> world.evidence.addReading(reading.toString()));
     }
 
-    void derive(Statement statement, Check check) {
+    void derive(Statement statement, Subject subject, Check check) {
         // The readings are of the paper's scheme, and variants of it say nothing of another solver or another paper.
         if (check.isTimed()
                 || world.setup.mySolver
                 || world.workspace.expected().isOfAnotherPaper()) {
             return;
         }
-        Readings readings =
-                new Readings(variants, check.basis().measurements(), replacement -> holds(statement, replacement));
+        Readings readings = new Readings(
+                variants,
+                check.basis().measurements(),
+                replacement -> statement.check(subject, replacement).holds());
         readings.reliedOn(check.holds()).stream()
                 .filter(reading -> world.workspace.aboutThePaper() || !reading.isBuiltIn())
                 .forEach(reading -> world.evidence.addReading(reading, check));
@@ -59,9 +60,5 @@ final class ScenarioReadings {
                     .forEach(reading -> world.evidence.addRemark(
                             "This follows the letter of the text. The statement holds if " + reading + "."));
         }
-    }
-
-    private boolean holds(Statement statement, UnaryOperator<Subject> replacement) {
-        return statement.check(world.subject(), replacement).holds();
     }
 }

@@ -6,13 +6,20 @@ import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.MethodPart;
 import drvverify.drv.groups.Groups;
+import drvverify.gas.CellValues;
 import drvverify.gas.Digits;
 import drvverify.gas.Geometry;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemText;
+import drvverify.io.SchemeText;
+import drvverify.io.TimeStepText;
 import drvverify.riemann.Side;
+import drvverify.scheme.Flux;
+import drvverify.scheme.Integrator;
+import drvverify.scheme.Limiter;
 import drvverify.scheme.Scheme;
+import drvverify.scheme.SchemePart;
 import drvverify.steps.runner.StepText;
 import drvverify.study.RunSetting;
 import drvverify.study.Series;
@@ -59,6 +66,16 @@ record Setting(
 
     static final Setting CELLS = number(Series.CELLS, Part.GRID, (setup, value) -> setup.problem.cells(value));
 
+    static final Setting SCHEME = new Setting(
+                    "scheme",
+                    Part.SCHEME,
+                    listed(List.of(Scheme.values())) + "; its parts may follow, as in muscl with minmod and roe",
+                    (setup, text) -> {
+                        setup.scheme.choose(SchemeText.scheme(text));
+                        setup.mySolver = false;
+                    })
+            .is(RunSetting.SCHEME);
+
     static final List<Setting> ALL = Stream.of(problem(), solver(), closure(), file(), search())
             .flatMap(List::stream)
             .toList();
@@ -70,6 +87,12 @@ record Setting(
             Map.entry("wave-groups", "groups"),
             Map.entry("feedback-time", "feedback times"),
             Map.entry("n", "cells"),
+            Map.entry("fluxes", "flux"),
+            Map.entry("riemann-solver", "flux"),
+            Map.entry("slope-limiter", "limiter"),
+            Map.entry("time-integrator", "integrator"),
+            Map.entry("dt", "time step"),
+            Map.entry("\u03b4t", "time step"),
             Map.entry("diaphragm", "interface"),
             Map.entry("interface-position", "interface"),
             Map.entry("boundary-conditions", "boundaries"),
@@ -152,19 +175,31 @@ record Setting(
                 CELLS,
                 number("CFL", Part.GRID, (setup, value) -> setup.problem.cfl(value))
                         .is(RunSetting.CFL),
-                choice("scheme", Part.SCHEME, List.of(Scheme.values()), (setup, value) -> {
-                            setup.scheme = value;
-                            setup.mySolver = false;
-                        })
-                        .is(RunSetting.SCHEME),
+                SCHEME,
+                part(Flux.values()).is(RunSetting.FLUX),
+                part(Limiter.values()).is(RunSetting.LIMITER),
+                part(Integrator.values()).is(RunSetting.INTEGRATOR),
+                either("floors", Part.SCHEME, "on", "off", (setup, on) -> setup.scheme.floored = Optional.of(on))
+                        .is(RunSetting.FLOORS),
+                new Setting(
+                                "time step",
+                                Part.SCHEME,
+                                "a number; a power of dx, as in 0.5 dx^2; or proportional to dx^(5/3), which keeps the CFL number and the wave speed",
+                                (setup, text) -> setup.scheme.timeStep = TimeStepText.parse(text))
+                        .is(RunSetting.TIME_STEP),
+                choice(
+                        "cell values",
+                        Part.GRID,
+                        List.of(CellValues.values()),
+                        (setup, value) -> setup.cellValues = value),
                 either(
                                 "HLLC contact speed test",
                                 Part.SCHEME,
                                 "finite",
                                 "positive",
-                                (setup, usual) -> setup.positiveContactSpeed = !usual)
+                                (setup, usual) -> setup.scheme.positiveContactSpeed = !usual)
                         .is(RunSetting.HLLC_TEST),
-                number("WENO epsilon", Part.SCHEME, (setup, value) -> setup.wenoEpsilon = value)
+                number("WENO epsilon", Part.SCHEME, (setup, value) -> setup.scheme.wenoEpsilon = value)
                         .is(RunSetting.WENO_EPSILON),
                 new Setting(
                                 "solver clock",
@@ -276,8 +311,21 @@ record Setting(
     }
 
     private static <T> Setting choice(String name, Part part, List<T> choices, BiConsumer<Setup, T> apply) {
-        String values = choices.stream().map(String::valueOf).collect(Collectors.joining(" | "));
-        return new Setting(name, part, values, (setup, text) -> apply.accept(setup, Names.choose(name, text, choices)));
+        return new Setting(
+                name, part, listed(choices), (setup, text) -> apply.accept(setup, Names.choose(name, text, choices)));
+    }
+
+    private static Setting part(SchemePart... choices) {
+        String kind = choices[0].kind();
+        return new Setting(
+                kind,
+                Part.SCHEME,
+                listed(List.of(choices)),
+                (setup, text) -> setup.scheme.choose(SchemeText.part(kind, text)));
+    }
+
+    private static String listed(List<?> choices) {
+        return choices.stream().map(String::valueOf).collect(Collectors.joining(" | "));
     }
 
     private static Setting either(

@@ -6,6 +6,8 @@ import drvverify.drv.Detector;
 import drvverify.drv.DrvSettings;
 import drvverify.drv.MethodPart;
 import drvverify.drv.groups.Groups;
+import drvverify.gas.BadInputException;
+import drvverify.gas.CellValues;
 import drvverify.gas.Simulation;
 import drvverify.io.ProblemDraft;
 import drvverify.scheme.Scheme;
@@ -16,6 +18,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The problem and the method that a scenario has chosen so far. A choice stands until the scenario changes it. */
@@ -27,9 +30,8 @@ final class Setup {
 
     boolean mirrored;
     List<String> columns = List.of();
-    Scheme scheme = SchemeSettings.BASELINE.scheme();
-    double wenoEpsilon = SchemeSettings.BASELINE.wenoEpsilon();
-    boolean positiveContactSpeed = SchemeSettings.BASELINE.positiveContactSpeed();
+    final SchemeChoice scheme = new SchemeChoice();
+    CellValues cellValues = CellValues.POINT_VALUES;
     double solverClock = 1;
     boolean mySolver;
 
@@ -52,23 +54,31 @@ final class Setup {
     final Map<Constant, Double> constants = new EnumMap<>(Constant.class);
 
     Simulation simulation() {
-        Simulation stated = problem.simulation();
+        if (cellValues == CellValues.CELL_AVERAGES && scheme.scheme() == Scheme.ROBUST && !mySolver) {
+            throw new BadInputException(
+                    "the robust scheme is a finite difference, whose cells hold point values and not averages");
+        }
+        Simulation stated = problem.simulation().with(cellValues);
         return mirrored ? stated.with(stated.problem().mirrored()) : stated;
     }
 
     Method method(Closure unlessChosen) {
+        return method(unlessChosen, scheme::settings);
+    }
+
+    /** Refuses a value that no later step could make right. */
+    void requireValid() {
+        method(Closure.ADAPTIVE, scheme::constants);
+    }
+
+    private Method method(Closure unlessChosen, DoubleFunction<SchemeSettings> schemeWithFloor) {
         DrvSettings chosen = DrvSettings.chosen(
                 closure, detector, conservative, groups == Groups.NONE ? unlessChosen : Closure.CHECKED);
         DrvSettings drv = new DrvSettings(
                         chosen.closure(), chosen.detector(), adaptiveFilter, chainRuleEntropy, constants)
                 .without(removed);
         return new Method(
-                new SchemeSettings(scheme, drv.get(Constant.FLOOR), wenoEpsilon, positiveContactSpeed),
-                drv,
-                conservative,
-                solverClock,
-                groups,
-                feedback);
+                schemeWithFloor.apply(drv.get(Constant.FLOOR)), drv, conservative, solverClock, groups, feedback);
     }
 
     /** What heads a plot, if the problem has a name. */

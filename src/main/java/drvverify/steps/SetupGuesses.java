@@ -6,6 +6,9 @@ import drvverify.gas.BadInputException;
 import drvverify.io.Names;
 import drvverify.io.Problems;
 import drvverify.language.Rewording;
+import drvverify.scheme.Flux;
+import drvverify.scheme.Integrator;
+import drvverify.scheme.Limiter;
 import drvverify.scheme.Scheme;
 import java.util.Comparator;
 import java.util.List;
@@ -36,6 +39,24 @@ final class SetupGuesses {
         return Stream.of(
                         problem.map(name -> "the " + PROBLEMS.get().named(name).name() + " problem").stream(),
                         named(rest, List.of(Scheme.values()), "scheme"),
+                        named(
+                                rest,
+                                Stream.of(Flux.values())
+                                        .filter(flux -> flux != Flux.EXACT)
+                                        .toList(),
+                                "flux"),
+                        named(
+                                rest,
+                                Stream.of(Limiter.values())
+                                        .filter(limiter -> limiter != Limiter.NONE)
+                                        .toList(),
+                                "limiter"),
+                        named(
+                                rest,
+                                Stream.of(Integrator.values())
+                                        .filter(one -> one != Integrator.HANCOCK && !rest.contains("Euler equations"))
+                                        .toList(),
+                                "integrator"),
                         named(rest, rest.contains("closure") ? List.of(Closure.values()) : List.of(), "closure"),
                         BOUNDARY.matcher(rest.toLowerCase(Locale.ROOT))
                                 .results()

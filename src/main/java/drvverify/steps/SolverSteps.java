@@ -6,6 +6,7 @@ import drvverify.audit.bench.Units;
 import drvverify.audit.bench.UntestableException;
 import drvverify.audit.external.Placeholder;
 import drvverify.gas.BadInputException;
+import drvverify.gas.CellValues;
 import drvverify.io.Numbers;
 import drvverify.steps.runner.MySolver;
 import drvverify.steps.runner.StepText;
@@ -82,7 +83,7 @@ public final class SolverSteps {
         Set<Setting.Part> parts =
                 EnumSet.complementOf(EnumSet.of(Setting.Part.CLOSURE, Setting.Part.FILE, Setting.Part.SEARCH));
         world.turnTo(new Topic("an audit", parts, setup -> {
-            if (!setup.mySolver || setup.solverClock != 1) {
+            if (!setup.mySolver || setup.solverClock != 1 || setup.cellValues != CellValues.POINT_VALUES) {
                 throw new BadInputException(
                         "an audit is of your solver as it is; say \"Given my solver\" first, and set nothing of our scheme");
             }

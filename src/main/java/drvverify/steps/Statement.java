@@ -4,14 +4,19 @@ import drvverify.gas.BadInputException;
 import drvverify.io.ExpectedValues;
 import drvverify.language.Proposition;
 import drvverify.report.Check;
+import drvverify.study.Outcome;
 import drvverify.study.Subject;
 import drvverify.study.Value;
+import drvverify.study.quantity.Input;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
 /** A sentence such as "refined contact error is below 1e-3", that can be tried on any subject. It is one step of a scenario; what the report calls a statement is a whole Gherkin rule. */
 public final class Statement {
+    private static final String BREAKDOWNS_APART =
+            "a search tries its claim only on the runs that finish, and counts the others; after \"Given N random problems with seed S\", say: the breakdown count is 0";
+
     private final Proposition proposition;
 
     private Statement(Proposition proposition) {
@@ -53,6 +58,12 @@ public final class Statement {
     boolean holdsFor(Subject subject, Consumer<String> warnings) {
         Check check = check(subject);
         check.basis().warnings().forEach(warnings);
+        if (check.basis().measurements().stream().anyMatch(one -> one.uses(Input.END_OF_SOLVE))) {
+            throw new BadInputException(BREAKDOWNS_APART);
+        }
+        if (check.expected() instanceof Value.Word word && word.word().equalsIgnoreCase(Outcome.BREAKDOWN.toString())) {
+            warnings.accept(BREAKDOWNS_APART);
+        }
         if (check.isTimed()) {
             throw new BadInputException("the " + check.quantity() + " is a timing, which cannot be searched");
         }

@@ -74,6 +74,12 @@ public final class StepPatterns implements Glue {
         return Suggestions.forStep(step);
     }
 
+    /** Whether one of that class's steps takes the text. */
+    static boolean isOf(Class<?> steps, String text) {
+        return matching(text)
+                .anyMatch(definition -> definition.method.getDeclaringClass().equals(steps));
+    }
+
     private static Stream<Definition> matching(String text) {
         return DEFINITIONS.stream()
                 .filter(definition -> definition.pattern.matcher(text).matches());

@@ -2,6 +2,7 @@ package drvverify.steps;
 
 import drvverify.gas.BadInputException;
 import drvverify.io.Names;
+import drvverify.io.PrintedTable;
 import drvverify.study.UndefinedQuantityException;
 import io.cucumber.datatable.DataTable;
 import java.util.ArrayList;
@@ -17,6 +18,17 @@ final class StepTable {
 
     /** {@code example} is a header that would do. */
     StepTable(DataTable table, String example) {
+        List<List<String>> cells = cells(table, example);
+        header = cells.get(0);
+        rows = cells.subList(1, cells.size());
+        if (header.stream().map(Names::key).distinct().count() < header.size()) {
+            throw new BadInputException(
+                    "the table's header repeats a name; its first row names the columns, as in " + example);
+        }
+    }
+
+    /** The header, and then the rows. */
+    static List<List<String>> cells(DataTable table, String example) {
         List<List<String>> cells = table.cells().stream()
                 .map(row -> row.stream()
                         .map(cell -> cell == null ? "" : cell.strip())
@@ -26,12 +38,7 @@ final class StepTable {
             throw new BadInputException(
                     "the table needs a header, such as " + example + ", and at least one row under it");
         }
-        header = cells.get(0);
-        rows = cells.subList(1, cells.size());
-        if (header.stream().map(Names::key).distinct().count() < header.size()) {
-            throw new BadInputException(
-                    "the table's header repeats a name; its first row names the columns, as in " + example);
-        }
+        return cells;
     }
 
     int size() {
@@ -56,7 +63,7 @@ final class StepTable {
     }
 
     boolean isNote(int column) {
-        return Names.key(header.get(column)).equals("note");
+        return PrintedTable.isNote(header.get(column));
     }
 
     /** What the function makes of each row. */

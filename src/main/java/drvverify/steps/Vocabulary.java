@@ -21,11 +21,14 @@ import org.apiguardian.api.API;
 public final class Vocabulary {
     static final List<Class<?>> STEP_CLASSES = List.of(
             SetupSteps.class,
+            SchemeSteps.class,
             SeriesSteps.class,
             SubjectSteps.class,
             SolverSteps.class,
             ClaimSteps.class,
-            PlotSteps.class);
+            AccuracySteps.class,
+            PlotSteps.class,
+            SeriesPlotSteps.class);
 
     private static final Pattern WITH_SETTING = Pattern.compile(
             "(?:the (.+?) (?:is )?set to|(?:an? (?!Burgers|wall)|(?!the |for |we |instead |this |it )(?=[^\\d][^=]*=))(.+?)(?: of| ?=)) ?.+");
@@ -103,6 +106,13 @@ public final class Vocabulary {
 
     /** Whether a text that fits the pattern of a step also names only what we know, as prose would not. */
     static boolean understands(String step) {
+        if (StepPatterns.isOf(SchemeSteps.class, step)) {
+            return step.matches(".*(?:cell averages|point values|time step .*d[xt].*)")
+                    || SchemeSteps.namesAScheme(step);
+        }
+        if (StepPatterns.isOf(AccuracySteps.class, step)) {
+            return step.matches(".* (?:density|velocity|pressure|energy|momentum|table)\\b.* match.*");
+        }
         if (step.matches(
                         "the (?:domain|interface|diaphragm|(?:final |end )?time|gamma|CFL(?: number)?) (?:of|at|from|[-\\[\\d]).*|.* shock tube(?: \\S+ \\S+ cells)?|the Toro\\S* test \\d.*")
                 && !step.matches(".* (?:is|matches) .*")) {

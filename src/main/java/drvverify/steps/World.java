@@ -1,6 +1,7 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
+import drvverify.io.ExpectedValues;
 import drvverify.language.names.QuantityNames;
 import drvverify.report.Check;
 import drvverify.report.Evidence;
@@ -22,13 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The state that the steps of one scenario share. Public only because Cucumber creates it. */
 public final class World {
-
-    /** A setting with the values that it takes in turn. */
-    record Sweep(Setting setting, List<String> values) {
-        boolean isOfGrids() {
-            return setting.equals(Setting.CELLS);
-        }
-    }
 
     final Workspace workspace = Workspace.current();
     final Evidence evidence = workspace.evidence();
@@ -54,7 +48,7 @@ public final class World {
 
     void choose(Choices.Choice choice) {
         setup = choices.setup(choice);
-        if (sweep != null && choice.sets(sweep.setting)) {
+        if (sweep != null && choice.sets(sweep.setting())) {
             ignored.requireSeriesUsed("the " + choice);
             sweep = null;
         }
@@ -82,9 +76,9 @@ public final class World {
     /** Begins a series, which stands until another is named, or its setting is given one value. */
     void sweep(Sweep next) {
         ignored.requireSeriesUsed("a second series");
-        next.values.forEach(value -> choices.setup(Choices.Choice.of(next.setting, value)));
+        next.values().forEach(value -> choices.setup(Choices.Choice.of(next.setting(), value)));
         sweep = next;
-        add(Choices.Choice.of(next.setting, ""), next.values);
+        add(Choices.Choice.of(next.setting(), ""), next.values());
     }
 
     /** Takes a series of grids for a topic that applies it to each of its own runs. */
@@ -153,8 +147,52 @@ public final class World {
         return subject;
     }
 
+    /** The subject with more choices, which do not stand. */
+    Subject subjectWith(List<Choices.Choice> more) {
+        more.stream()
+                .filter(choice -> !topic.parts().contains(choice.part))
+                .findFirst()
+                .ifPresent(choice -> {
+                    throw new BadInputException(noEffect("the " + choice.name));
+                });
+        unseen = Optional.empty();
+        choices.markUsed(choice -> topic.parts().contains(choice.part));
+        if (sweep != null && sweep.isOfGrids()) {
+            choices.markSeriesUsed();
+        }
+        return topic.make().apply(choices.setup(more.toArray(Choices.Choice[]::new)));
+    }
+
+    /** The subject for each value of a setting, by that value. */
+    Map<String, Subject> members(Sweep of) {
+        Map<String, Subject> all = new LinkedHashMap<>();
+        of.values().forEach(value -> all.put(value, subjectWith(List.of(Choices.Choice.of(of.setting(), value)))));
+
+        if (of.equals(sweep)) {
+            choices.markSeriesUsed();
+        }
+        return all;
+    }
+
+    boolean isOfOurRuns() {
+        return topic.equals(ourRun);
+    }
+
+    Optional<Sweep> sweep() {
+        return Optional.ofNullable(sweep);
+    }
+
+    /** Counts a subject that a plot has made for itself as used. */
+    void plots(Subject other) {
+        uses.addPlotOf(other);
+    }
+
     Statement statement(String text) {
-        Statement parsed = Statement.parse(text, workspace.expected(), named);
+        return statement(text, workspace.expected());
+    }
+
+    Statement statement(String text, ExpectedValues tables) {
+        Statement parsed = Statement.parse(text, tables, named);
         Statement statement = choices.stream().anyMatch(choice -> choice.part == Setting.Part.CLOSURE)
                 ? parsed
                 : parsed.ofTheSchemeOrExact();
@@ -186,16 +224,16 @@ public final class World {
 
     private Series series(Sweep of) {
         if (of.isOfGrids()) {
-            return Series.ofGrids(topic.make().apply(setup), of.values);
+            return Series.ofGrids(topic.make().apply(setup), of.values());
         }
-        if (!topic.parts().contains(of.setting.part())) {
-            throw new BadInputException(noEffect("the " + of.setting.name()));
+        if (!topic.parts().contains(of.setting().part())) {
+            throw new BadInputException(noEffect("the " + of.setting().name()));
         }
         return new Series(
-                of.setting.name(),
-                of.values.stream()
+                of.setting().name(),
+                of.values().stream()
                         .map(value -> new Series.Member(
-                                value, topic.make().apply(choices.setup(Choices.Choice.of(of.setting, value)))))
+                                value, topic.make().apply(choices.setup(Choices.Choice.of(of.setting(), value)))))
                         .toList());
     }
 

@@ -15,7 +15,6 @@ import drvverify.reference.Reference;
 import drvverify.reference.References;
 import drvverify.scheme.Evolution;
 import drvverify.scheme.FiniteVolumeSolver;
-import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.scheme.Solution;
 import java.util.Optional;
@@ -100,7 +99,7 @@ public final class Lab {
         return solver.evolve(simulation, scheme, progress);
     }
 
-    UsedSettings settingsOfSolve(Scheme scheme) {
+    UsedSettings settingsOfSolve(SchemeSettings scheme) {
         return userSolver.map(UserSolver::settings).orElseGet(() -> UsedSettings.by(scheme));
     }
 

@@ -26,6 +26,7 @@ import drvverify.scheme.BreakdownException;
 import drvverify.scheme.Evolution;
 import drvverify.scheme.Solution;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
 
@@ -51,7 +52,9 @@ public final class Run implements Subject {
         this.simulation = simulation;
         this.method = method;
         reference = new Once<>(heldAgainst);
-        exactProfile = new Once<>(() -> reference().sample(simulation.mesh()));
+        exactProfile = new Once<>(() -> simulation.isAveraged()
+                ? reference().averages(simulation.mesh())
+                : reference().sample(simulation.mesh()));
 
         feedback = new Once<>(() -> Feedback.solve(lab, simulation, endOfSolve(), method));
         sharpened = new Once<>(this::sharpen);
@@ -108,7 +111,7 @@ public final class Run implements Subject {
         return reference().singleFan().orElseThrow(this::noShockTube);
     }
 
-    /** The reference's point values at the cell centres. */
+    /** The reference's point values at the cell centres, or its cell averages if the run's cells are such. */
     public Profile exactProfile() {
         return exactProfile.get();
     }
@@ -132,12 +135,24 @@ public final class Run implements Subject {
     /** Whether the scheme reaches the final time. */
     @API(status = INTERNAL)
     public boolean isSolved() {
+        return breakdown().isEmpty();
+    }
+
+    /** When, where and why the solve broke down, if it did. */
+    @API(status = INTERNAL)
+    public Optional<String> breakdown() {
         try {
             evolution();
-            return true;
+            return Optional.empty();
         } catch (BreakdownException e) {
-            return false;
+            return Optional.of(String.valueOf(e.getMessage()));
         }
+    }
+
+    /** What solves it, with its parts, as a step would name it. */
+    @API(status = INTERNAL)
+    public String solverTitle() {
+        return isUserSolver() ? "my solver" : method.scheme().title();
     }
 
     private double endOfSolve() {
@@ -173,7 +188,7 @@ public final class Run implements Subject {
     /** The settings that the solve reads. Those of the reconstruction are recorded in {@link #sharpened}. */
     @API(status = INTERNAL)
     public UsedSettings usedBySolve() {
-        UsedSettings used = lab.settingsOfSolve(method.scheme().scheme());
+        UsedSettings used = lab.settingsOfSolve(method.scheme());
         return method.feedback().isEmpty() ? used : used.plus(UsedSettings.of(RunSetting.GROUPS));
     }
 
@@ -207,6 +222,10 @@ public final class Run implements Subject {
     }
 
     public Profile reconstructed() {
+        if (simulation.isAveraged() && !method.conservative()) {
+            throw new BadInputException(
+                    "the reconstruction gives point values, and this run is held against cell averages; add \"the output set to conservative averages\"");
+        }
         return sharpened().profile();
     }
 
@@ -315,7 +334,7 @@ public final class Run implements Subject {
 
     @Override
     public String heldAgainst() {
-        return reference().description();
+        return reference().description() + (simulation.isAveraged() ? ", in cell averages" : "");
     }
 
     @Override

@@ -9,6 +9,11 @@ import org.apiguardian.api.API;
 public enum RunSetting {
     CFL,
     SCHEME,
+    FLUX,
+    LIMITER,
+    INTEGRATOR,
+    FLOORS,
+    TIME_STEP,
     WENO_EPSILON,
     HLLC_TEST,
     UPWINDED_HLL,

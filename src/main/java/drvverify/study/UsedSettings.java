@@ -3,7 +3,10 @@ package drvverify.study;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.drv.Constant;
+import drvverify.scheme.Parts;
 import drvverify.scheme.Scheme;
+import drvverify.scheme.SchemeSettings;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -23,16 +26,28 @@ public record UsedSettings(Set<RunSetting> settings, Set<Constant> constants) {
         return new UsedSettings(Set.of(settings), Set.of());
     }
 
-    /** What one of our schemes reads. */
-    static UsedSettings by(Scheme scheme) {
-        UsedSettings always = of(RunSetting.SCHEME, RunSetting.CFL, RunSetting.SOLVER_CLOCK, RunSetting.FEEDBACK);
-        UsedSettings appendixA =
-                new UsedSettings(Set.of(RunSetting.HLLC_TEST, RunSetting.UPWINDED_HLL), Set.of(Constant.FLOOR));
-        return switch (scheme) {
-            case ROBUST -> always;
-            case WENO5 -> always.plus(appendixA).plus(of(RunSetting.WENO_EPSILON));
-            default -> always.plus(appendixA);
-        };
+    /** What one of our schemes reads. A part that its name fixes is not read. */
+    static UsedSettings by(SchemeSettings settings) {
+        Scheme scheme = settings.scheme();
+        boolean isComposed = scheme != Scheme.ROBUST;
+        Set<RunSetting> used = EnumSet.noneOf(RunSetting.class);
+        for (RunSetting setting : RunSetting.values()) {
+            boolean isRead = switch (setting) {
+                case SCHEME, TIME_STEP, SOLVER_CLOCK, FEEDBACK -> true;
+                case CFL -> settings.timeStep().usesCfl();
+                case FLUX -> isComposed && scheme != Scheme.GODUNOV;
+                case LIMITER -> Parts.hasLimiter(scheme);
+                case INTEGRATOR -> isComposed && scheme != Scheme.GODUNOV && scheme != Scheme.MUSCL_HANCOCK;
+                case FLOORS -> isComposed;
+                case WENO_EPSILON -> scheme == Scheme.WENO5;
+                case HLLC_TEST, UPWINDED_HLL -> settings.hasPapersFlux();
+                case CLOSURE, DETECTOR, FILTER, ENTROPY_DRV, REMOVED_PARTS, OUTPUT, GROUPS -> false;
+            };
+            if (isRead) {
+                used.add(setting);
+            }
+        }
+        return new UsedSettings(used, isComposed ? Set.of(Constant.FLOOR) : Set.of());
     }
 
     /** What a closure has read, given the constants among it. */

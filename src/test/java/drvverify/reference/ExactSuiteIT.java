@@ -8,10 +8,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import drvverify.gas.Boundary;
 import drvverify.gas.Conserved;
+import drvverify.gas.ContinuedData;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
+import drvverify.gas.Quadrature;
 import drvverify.gas.State;
 import java.util.Arrays;
 import java.util.Comparator;

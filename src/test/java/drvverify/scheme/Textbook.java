@@ -3,6 +3,9 @@ package drvverify.scheme;
 import drvverify.gas.Conserved;
 import drvverify.gas.IdealGas;
 import drvverify.gas.State;
+import drvverify.scheme.flux.InterfaceFlux;
+import drvverify.scheme.integrator.CellUpdate;
+import drvverify.scheme.stepping.InterfaceReconstruction;
 import drvverify.scheme.stepping.Rows;
 
 /**

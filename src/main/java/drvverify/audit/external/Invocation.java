@@ -94,7 +94,7 @@ final class Invocation {
     }
 
     private static String cells(Simulation simulation) {
-        Profile initial = simulation.problem().initialProfile(simulation.mesh());
+        Profile initial = simulation.initialProfile();
         StringBuilder csv = new StringBuilder("x,rho,u,p\n");
         for (int i = 0; i < initial.cells(); i++) {
             csv.append(DoubleStream.of(

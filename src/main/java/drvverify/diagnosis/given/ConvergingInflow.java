@@ -5,7 +5,6 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.Domain;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
-import drvverify.gas.ShockTube;
 import drvverify.gas.State;
 import drvverify.reference.References;
 import org.apiguardian.api.API;
@@ -18,6 +17,9 @@ import org.apiguardian.api.API;
 public final class ConvergingInflow {
     /** The edge of what has come in is smeared over about this many roots of the cells that it has crossed. */
     private static final double SMEAR = 2;
+
+    /** Fewer cells than this are too few to judge. */
+    private static final int LEAST_CELLS = 16;
 
     private ConvergingInflow() {}
 
@@ -40,6 +42,6 @@ public final class ConvergingInflow {
                 .flatMap(exact -> exact.fronts().stream())
                 .anyMatch(shock -> shock.to() < reach);
         int cells = mesh.firstFrom(reach);
-        return isFed || !holdsShock || cells < ShockTube.MIN_CELLS ? data : data.firstCells(cells);
+        return isFed || !holdsShock || cells < LEAST_CELLS ? data : data.firstCells(cells);
     }
 }

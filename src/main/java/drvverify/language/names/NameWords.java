@@ -27,6 +27,8 @@ final class NameWords {
             same("maximum|largest|greatest|highest|peak", "max"),
             same("minimum|smallest|least|lowest", "min"),
             same("average", "mean"),
+            same("mean absolute", "mean l1"),
+            same("rms|root mean square", "mean l2"),
             same("analytic(?:al)?|reference", "exact"),
             same("computed", "baseline"),
             same("reconstruction", "reconstructed"),

@@ -28,6 +28,7 @@ public final class SearchOutput {
         Printout out = new Printout()
                 .data("cases", result.cases().size())
                 .data("seed", result.search().seed())
+                .data("scheme", method.scheme().title())
                 .data("closure", method.drv().closure())
                 .data("detector", method.drv().detector())
                 .data("improved", result.count(Outcome.IMPROVED))

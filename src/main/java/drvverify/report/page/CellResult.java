@@ -143,7 +143,7 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
     private static List<String> settings(Method method) {
         DrvSettings drv = method.drv();
         List<String> settings = new ArrayList<>(List.of(
-                method.scheme().scheme().toString(),
+                method.scheme().title(),
                 drv.closure() + " closure",
                 switch (drv.detector()) {
                     case ONE_SIDED -> "Section 4.7's detector";

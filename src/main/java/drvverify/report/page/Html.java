@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -42,7 +43,11 @@ final class Html {
 
     /** Links to the places of one page, such as its tables. */
     static Html index(String route, Collection<String> places) {
-        return tag("p.index", places.stream().map(place -> link(route + place, PaperPlaces.title(place))));
+        return index(route, places, PaperPlaces::title);
+    }
+
+    static Html index(String route, Collection<String> places, UnaryOperator<String> title) {
+        return tag("p.index", places.stream().map(place -> link(route + place, title.apply(place))));
     }
 
     static Html when(boolean shown, Html content) {

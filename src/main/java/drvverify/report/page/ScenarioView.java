@@ -22,7 +22,7 @@ final class ScenarioView {
         return body(claim, Html.NONE, Html.NONE);
     }
 
-    /** For our page: with the way back to its statement, and its plots in place. */
+    /** For our page: with the way back to its statement, and its plots and whole tables in place. */
     static Html linked(Contents contents, Claim claim) {
         return body(
                 claim,
@@ -33,7 +33,9 @@ final class ScenarioView {
                                 contents.link(statement),
                                 " ",
                                 StatementsView.badge(statement)))),
-                Html.of(claim.evidence().drawings().stream().map(figure -> Html.image(figure))));
+                Html.of(
+                        new TablesView(contents, List.of(claim)).wholeTables(claim),
+                        claim.evidence().drawings().stream().map(figure -> Html.image(figure))));
     }
 
     private static Html body(Claim claim, Html statement, Html plots) {

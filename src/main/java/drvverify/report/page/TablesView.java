@@ -34,13 +34,26 @@ final class TablesView {
 
     private final Contents contents;
     private final Map<Address, List<CellResult>> results = new HashMap<>();
+
+    /** Of the tables that stand in a step, by key. Each is named after its scenario. */
+    private final Map<String, String> names = new HashMap<>();
+
     private final Map<String, PrintedTable> tables = new TreeMap<>(
             Comparator.comparing((String key) -> !key.startsWith("table")).thenComparing(PaperPlaces.ORDER));
 
     TablesView(Contents contents) {
+        this(contents, contents.claims());
+    }
+
+    TablesView(Contents contents, List<Claim> claims) {
         this.contents = contents;
-        for (Claim claim : contents.claims()) {
-            claim.evidence().printedTables().forEach(table -> tables.put(table.key(), table));
+        for (Claim claim : claims) {
+            claim.evidence().printedTables().forEach(table -> {
+                tables.put(table.key(), table);
+                if (table.standsInAStep()) {
+                    names.putIfAbsent(table.key(), claim.name());
+                }
+            });
             for (Check check : claim.evidence().checks()) {
                 check.basis()
                         .cells()
@@ -58,7 +71,7 @@ final class TablesView {
                 Html.of(
                         tag("h1", "Tables"),
                         INTRODUCTION,
-                        Html.index("#tables/", tables.keySet()),
+                        Html.index("#tables/", tables.keySet(), this::name),
                         each(tables.values(), "h2")));
     }
 
@@ -70,19 +83,30 @@ final class TablesView {
         return when(!judged.isEmpty(), Html.of(INTRODUCTION, each(judged, "h3")));
     }
 
-    private Stream<Html> each(Collection<PrintedTable> shown, String heading) {
-        return shown.stream()
-                .map(table ->
-                        tag(table.rows().size() > KEPT_TOGETHER ? "section" : "section.short", table(table, heading)));
+    /** For a scenario's own page: the tables that its steps hold as a whole. */
+    Html wholeTables(Claim claim) {
+        return Html.of(claim.evidence().wholeTables().stream()
+                .map(table -> table(table, when(!table.standsInAStep(), tag("h4", name(table.key()))))));
     }
 
-    private Html table(PrintedTable table, String heading) {
+    private String name(String key) {
+        return names.getOrDefault(key, PaperPlaces.title(key));
+    }
+
+    private Stream<Html> each(Collection<PrintedTable> shown, String heading) {
+        return shown.stream()
+                .map(table -> tag(
+                        table.rows().size() > KEPT_TOGETHER ? "section" : "section.short",
+                        table(table, tag(heading, name(table.key())).with("id", table.key()))));
+    }
+
+    private Html table(PrintedTable table, Html heading) {
         List<String> notes = new ArrayList<>();
-        String name = PaperPlaces.title(table.key());
+
         boolean named = Names.key(table.caption()).startsWith(table.key());
         boolean stacked = table.header().stream()
                         .skip(1)
-                        .filter(column -> !isNote(column))
+                        .filter(column -> !PrintedTable.isNote(column))
                         .count()
                 > SIDE_BY_SIDE;
         Html header = tag(
@@ -95,7 +119,7 @@ final class TablesView {
                                         i > 0 && !stacked && isChecked(table, i),
                                         tag("div.pair.aside", tag("span", "printed"), tag("span", "ours"))))));
         return Html.of(
-                tag(heading, name).with("id", table.key()),
+                heading,
                 tag("p", named ? table.caption().replaceFirst("^[^:.]{1,20}[:.] ", "") : table.caption())
                         .with("class", "caption"),
                 tag(
@@ -110,10 +134,6 @@ final class TablesView {
                         IntStream.range(0, notes.size()).mapToObj(i -> tag("span", letter(i), " ", notes.get(i)))));
     }
 
-    private static boolean isNote(String column) {
-        return Names.key(column).equals("note");
-    }
-
     private boolean isChecked(PrintedTable table, int column) {
         return table.rows().stream()
                 .anyMatch(row -> !results(table, row, column).isEmpty());
@@ -125,7 +145,7 @@ final class TablesView {
                 beginsBlock(table.rows(), index) ? "tr.block" : "tr",
                 tag("th", row.get(0)),
                 IntStream.range(1, row.size())
-                        .mapToObj(column -> isNote(table.header().get(column))
+                        .mapToObj(column -> PrintedTable.isNote(table.header().get(column))
                                 ? tag("td.aside", row.get(column))
                                 : tag("td", cell(row.get(column), results(table, row, column), notes))));
     }
@@ -145,7 +165,7 @@ final class TablesView {
                 tag("span.value", printed),
                 tag(
                         "div",
-                        when(found.isEmpty() && !printed.isEmpty(), tag("span.aside", "not checked")),
+                        when(found.isEmpty() && !PrintedTable.isBlank(printed), tag("span.aside", "not checked")),
                         CellResult.labelled(found).entrySet().stream()
                                 .map(entry -> ours(entry.getKey(), entry.getValue(), notes))));
     }

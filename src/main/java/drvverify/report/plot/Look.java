@@ -15,6 +15,8 @@ record Look(Drawing.Series series, int index, int count) {
     /** The corners of the markers' outlines; the first is taken for a circle. */
     private static final int[] CORNERS = {16, 4, 3, 5};
 
+    private static final double[] DASHES = {5, 2, 9};
+
     /** A lone profile has a marker on every cell if they are this many pixels apart. */
     private static final double ROOM_FOR_A_DOT = 2.5;
 
@@ -62,7 +64,13 @@ record Look(Drawing.Series series, int index, int count) {
             case POINTS -> 0;
         };
         if (width > 0) {
-            canvas.line(x, y, new Canvas.Pen(series.colour(), width, series.stroke() == Drawing.Stroke.DASHED ? 5 : 0));
+            canvas.line(
+                    x,
+                    y,
+                    new Canvas.Pen(
+                            series.colour(),
+                            width,
+                            series.stroke() == Drawing.Stroke.DASHED ? DASHES[index % DASHES.length] : 0));
         }
     }
 

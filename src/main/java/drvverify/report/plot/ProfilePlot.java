@@ -24,7 +24,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
-/** Named profiles on one mesh, drawn against their reference. */
+/** Named profiles on one domain, drawn against their reference. */
 @API(status = INTERNAL)
 public record ProfilePlot(
         Reference reference, Map<String, Profile> smeared, Optional<SharpProfile> sharp, boolean logarithmic) {
@@ -52,7 +52,11 @@ public record ProfilePlot(
         String names = variables.stream()
                 .map(Variable::toString)
                 .collect(Collectors.joining(variables.size() == 2 ? " and " : ", "));
-        return new Drawing(names + " on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
+        boolean isOneGrid = smeared.values().stream().allMatch(profile -> profile.cells() == mesh.cells());
+        return new Drawing(
+                names + (isOneGrid ? " on " + mesh.cells() + " cells" : "") + " at t = "
+                        + Digits.of(reference.time(), 6),
+                panels);
     }
 
     /** Moves an enlargement's edge outward past a jump beside it, which the cells would otherwise seem to miss. */

@@ -2,15 +2,26 @@ package drvverify.study.quantity;
 
 import drvverify.gas.RiemannProblem;
 import drvverify.study.Run;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** What a run costs: time steps, Newton steps and seconds. */
 final class EffortQuantities {
+    private static final String FINISHED = "finished";
+    private static final String BROKEN_DOWN = "broken-down";
+
     private EffortQuantities() {}
 
     static void addTo(QuantityTable table) {
         table.declare(Facet.RUN, Nature.COUNT, "time steps of the scheme", Input.SOLVE)
                 .number("step count", run -> run.solution().steps());
+        table.word(
+                Facet.RUN,
+                "solve",
+                "whether the scheme reaches the final time, as in \"the scheme breaks down\"",
+                List.of(FINISHED, BROKEN_DOWN),
+                run -> run.isSolved() ? FINISHED : BROKEN_DOWN,
+                Input.END_OF_SOLVE);
         table.declare(Facet.RUN, Nature.COUNT, "time steps if |u| + c never grew")
                 .number("step count at the initial wave speed", EffortQuantities::stepsAtInitialSpeed);
         table.declare(Facet.RUN, Nature.COUNT, "of the last refinement pass", Input.RECONSTRUCTION_STEPS)

@@ -12,7 +12,7 @@ import java.util.function.Function;
 /** How far a run's profiles are from the exact solution, and what the reconstruction gains and loses. */
 final class ErrorQuantities {
     private static final String L1 =
-            "the sum of |error| dx at cell centres; computed and baseline both mean the chosen scheme's profile";
+            "the sum of |error| dx over the cells; computed and baseline both mean the chosen scheme's profile";
 
     private ErrorQuantities() {}
 

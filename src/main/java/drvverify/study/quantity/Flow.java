@@ -31,6 +31,8 @@ record Flow(
         Problem problem,
         Mesh mesh,
         Supplier<Reference> reference,
+        Supplier<Profile> initial,
+        Supplier<Profile> exactCells,
         Supplier<Profile> computed,
         Supplier<Profile> reconstructed,
         Supplier<Optional<Conserved>> inflow,
@@ -46,6 +48,8 @@ record Flow(
                 run.simulation().problem(),
                 run.simulation().mesh(),
                 run::reference,
+                run.simulation()::initialProfile,
+                run::exactProfile,
                 run::baseline,
                 run::reconstructed,
                 () -> Optional.of(run.evolution().inflow()).filter(known -> !run.isUserSolver()),
@@ -58,6 +62,8 @@ record Flow(
                 finest.generalProblem(),
                 finest.profile().mesh(),
                 finest::reference,
+                () -> finest.generalProblem().initialProfile(finest.profile().mesh()),
+                () -> finest.reference().sample(finest.profile().mesh()),
                 finest::profile,
                 snapshots::reconstructed,
                 Optional::empty,
@@ -74,8 +80,8 @@ record Flow(
                     "there is no snapshot here; name one first, or say \"baseline\" for the result of our scheme");
         }
         return switch (source) {
-            case EXACT -> exact().sample(mesh);
-            case INITIAL -> problem.initialProfile(mesh);
+            case EXACT -> exactCells.get();
+            case INITIAL -> initial.get();
             case RECONSTRUCTED -> reconstructed.get();
             case BASELINE, SNAPSHOT -> computed.get();
         };
@@ -86,9 +92,17 @@ record Flow(
             return Curve.sampled(
                     samples(Math.max(from, mesh.start()), Math.min(to, mesh.end())), x -> exactAt(variable, x));
         }
+        return cells(source, variable).between(from, to);
+    }
+
+    /** The exact values that the computed cells are held against. */
+    Curve exactCells(FlowVariable variable) {
+        return cells(ProfileKind.EXACT, variable);
+    }
+
+    private Curve cells(ProfileKind source, FlowVariable variable) {
         Profile profile = profile(source);
-        return Curve.of(mesh, i -> variable.of(material(source, mesh.centre(i)), profile.state(i)))
-                .between(from, to);
+        return Curve.of(mesh, i -> variable.of(material(source, mesh.centre(i)), profile.state(i)));
     }
 
     double at(ProfileKind source, FlowVariable variable, double x) {

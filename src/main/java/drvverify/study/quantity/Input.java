@@ -11,6 +11,8 @@ public enum Input {
     REFERENCE,
     /** The scheme's result, or a user's snapshot. */
     SOLVE,
+    /** Whether the solve reaches the final time. It has a value after a breakdown too. */
+    END_OF_SOLVE,
     /** The reconstruction's settings, which it reads by itself. */
     DRV_SETTINGS,
     /** How the reconstruction went, such as what it detected. A fallback does not change what this means. */
@@ -31,6 +33,6 @@ public enum Input {
     }
 
     boolean needsSolve() {
-        return this == SOLVE || needsReconstruction();
+        return this == SOLVE || this == END_OF_SOLVE || needsReconstruction();
     }
 }

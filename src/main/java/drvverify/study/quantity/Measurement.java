@@ -67,6 +67,11 @@ public record Measurement(Subject subject, Quantity quantity) {
                                 run.baseline().state(i).equals(run.baseline().first()));
     }
 
+    /** How the solve broke down, if that is what it found. */
+    public Optional<String> breakdown() {
+        return uses(Input.END_OF_SOLVE) && subject instanceof Run run ? run.breakdown() : Optional.empty();
+    }
+
     /** Whether the value belongs to the reference alone, and so is the same on any grid and by any method. */
     public boolean isOfReferenceAlone() {
         return inputs().equals(Set.of(Input.REFERENCE));

@@ -27,8 +27,10 @@ public enum ProfileMeasure {
             "F overshoot", "the most by which a value exceeds every exact one within max(4% of the domain, 30 cells)"),
     UNDERSHOOT("F undershoot", "the same, below"),
     ERROR("F error", "at x = X: the value minus the exact one"),
-    L1_ERROR("F L1 error", "the sum of |error| dx at cell centres"),
+    L1_ERROR("F L1 error", "the sum of |error| dx over the cells"),
     L2_ERROR("F L2 error", "the root of the sum of error^2 dx"),
+    MEAN_L1_ERROR("mean F L1 error", "the L1 error over the length: the mean of |error|"),
+    MEAN_L2_ERROR("mean F L2 error", "the root of the mean of error^2"),
     MAX_ERROR("F max error", "the largest |error|");
 
     public final String form;
@@ -49,7 +51,13 @@ public enum ProfileMeasure {
 
     /** Whether it is measured from the exact solution. */
     boolean isError() {
-        return isExcess() || this == ERROR || this == L1_ERROR || this == L2_ERROR || this == MAX_ERROR;
+        return isExcess() || this == ERROR || isNorm();
+    }
+
+    /** Whether it is the size of the errors of all the cells together. */
+    public boolean isNorm() {
+        return Set.of(L1_ERROR, L2_ERROR, MEAN_L1_ERROR, MEAN_L2_ERROR, MAX_ERROR)
+                .contains(this);
     }
 
     boolean comparesCells() {
@@ -64,7 +72,7 @@ public enum ProfileMeasure {
     Nature nature() {
         return switch (this) {
             case ERROR -> Nature.FLOW_DEFECT;
-            case L1_ERROR, L2_ERROR, MAX_ERROR -> Nature.FLOW_ERROR;
+            case L1_ERROR, L2_ERROR, MEAN_L1_ERROR, MEAN_L2_ERROR, MAX_ERROR -> Nature.FLOW_ERROR;
             case ASYMMETRY -> Nature.RELATIVE_ERROR;
             case OVERSHOOT, UNDERSHOOT -> Nature.FLOW_EXCESS;
             case MAXIMUM_POSITION, MINIMUM_POSITION, STEEPEST_POSITION -> Nature.LENGTH;
@@ -88,7 +96,8 @@ public enum ProfileMeasure {
             case MINIMUM -> curve.minimum();
             case MAXIMUM_POSITION -> curve.onlyPositionOf(curve.maximum());
             case MINIMUM_POSITION -> curve.onlyPositionOf(curve.minimum());
-            case MEAN -> curve.mean();
+            case MEAN, MEAN_L1_ERROR -> curve.mean();
+            case MEAN_L2_ERROR -> curve.rootMeanSquare();
             case INTEGRAL -> curve.integral(geometry);
             case TOTAL_VARIATION -> curve.totalVariation();
             case LARGEST_RISE -> curve.largestRise();

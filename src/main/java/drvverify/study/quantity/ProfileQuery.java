@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -158,24 +157,32 @@ public record ProfileQuery(
         }
         return isRelative
                 ? relativeTo(
-                        measure.of(curve.sampling(x -> Math.abs(flow.exactAt(variable, x))), geometry, middle), value)
+                        measure.of(
+                                flow.exactCells(variable)
+                                        .between(stretch.from(), stretch.to())
+                                        .abs(),
+                                geometry,
+                                middle),
+                        value)
                 : value;
     }
 
     /** The values that the measure is taken of. */
     private Curve curve(Flow flow, ProfileKind which, Place stretch) {
-        DoubleUnaryOperator exact = x -> flow.exactAt(variable, x);
+
         if (measure.isExcess()) {
             Curve whole =
                     flow.curve(which, variable, flow.mesh().start(), flow.mesh().end());
             return whole.beyond(
-                            whole.sampling(exact),
+                            flow.exactCells(variable),
                             WaveWindows.halfWidth(flow.mesh()),
                             measure == ProfileMeasure.OVERSHOOT ? 1 : -1)
                     .between(stretch.from(), stretch.to());
         }
         Curve curve = flow.curve(which, variable, stretch.from(), stretch.to());
-        return measure.isError() ? curve.distanceFrom(exact) : curve;
+        return measure.isError()
+                ? curve.distanceFrom(flow.exactCells(variable).between(stretch.from(), stretch.to()))
+                : curve;
     }
 
     private double relativeTo(double exactSize, double error) {

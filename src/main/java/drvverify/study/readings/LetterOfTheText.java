@@ -8,7 +8,6 @@ import drvverify.gas.InitialData;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.io.Problems;
-import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.study.Method;
 import java.util.List;
@@ -64,16 +63,13 @@ final class LetterOfTheText {
             drv = drv.with(Constant.NEWTON_EXIT, adopted ? READ_EXIT : WRITTEN_EXIT);
         }
         SchemeSettings scheme = method.scheme();
-        if (scheme.scheme() == Scheme.ROBUST) {
-            // It is not Appendix A's, so no reading of that bears on it.
+        if (!scheme.hasPapersFlux()) {
+            // The readings of Appendix A are of its flux.
             return with(method, scheme, drv);
         }
         boolean positive = readings.contains(Reading.HLLC_TEST) ? !adopted : scheme.positiveContactSpeed();
         boolean upwinded = readings.contains(Reading.UPWINDED_HLL) ? adopted : scheme.upwindedHll();
-        return with(
-                method,
-                new SchemeSettings(scheme.scheme(), scheme.floor(), scheme.wenoEpsilon(), positive, upwinded),
-                drv);
+        return with(method, scheme.withHllc(positive, upwinded), drv);
     }
 
     private static Method with(Method method, SchemeSettings scheme, DrvSettings drv) {

@@ -1,13 +1,16 @@
-package drvverify.scheme;
+package drvverify.scheme.flux;
 
 import static drvverify.scheme.stepping.VectorShape.LANES;
 import static drvverify.scheme.stepping.VectorShape.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.stepping.Block;
 import drvverify.scheme.stepping.Rows;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
+import org.apiguardian.api.API;
 
 /**
  * {@link Hllc} on vectors. A vector with a face that needs a floor or the HLL fallback goes to the plain code.
@@ -15,14 +18,15 @@ import jdk.incubator.vector.VectorMask;
  * <p>The divider sets the pace, so each turn of the loop also finds the sound speeds for a later one: that work waits on
  * nothing, and keeps the divider busy while the flux is put together.
  */
-final class VectorHllc extends Hllc {
+@API(status = INTERNAL)
+public final class VectorHllc extends Hllc {
     private static final int AHEAD = 2 * LANES;
 
-    private final double[] leftSound = new double[PaperStepper.SCRATCH];
-    private final double[] rightSound = new double[PaperStepper.SCRATCH];
+    private final double[] leftSound = new double[Block.SCRATCH];
+    private final double[] rightSound = new double[Block.SCRATCH];
 
-    VectorHllc(IdealGas gas, SchemeSettings settings) {
-        super(gas, settings);
+    public VectorHllc(IdealGas gas, double floor, boolean positiveContactSpeed, boolean upwindedHll) {
+        super(gas, floor, positiveContactSpeed, upwindedHll);
     }
 
     @Override

@@ -1,33 +1,30 @@
-package drvverify.scheme;
+package drvverify.scheme.integrator;
 
 import static drvverify.scheme.stepping.VectorShape.LANES;
 import static drvverify.scheme.stepping.VectorShape.SPECIES;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.IdealGas;
+import drvverify.scheme.stepping.Block;
 import drvverify.scheme.stepping.Rows;
 import jdk.incubator.vector.DoubleVector;
+import org.apiguardian.api.API;
 
 /** {@link CellUpdate} on vectors, with the plain code for the cells left over. */
-final class VectorCellUpdate extends CellUpdate {
-    VectorCellUpdate(IdealGas gas, double floor) {
+@API(status = INTERNAL)
+public final class VectorCellUpdate extends CellUpdate {
+    public VectorCellUpdate(IdealGas gas, double floor) {
         super(gas, floor);
     }
 
     @Override
-    void advance(
-            Rows start,
-            Rows current,
-            Rows flux,
-            int offset,
-            int from,
-            int to,
-            double weight,
-            double dtOverDx,
-            Rows next,
-            Rows primitive) {
+    void advance(Block block, Rows start, Rows current, double weight, double dtOverDx, Rows next, Rows primitive) {
+        Rows flux = block.flux;
+        int offset = block.start;
+        int to = block.end;
         DoubleVector least = DoubleVector.broadcast(SPECIES, floor);
-        int j = from;
+        int j = offset;
         for (; j <= to - LANES; j += LANES) {
             DoubleVector old = fromArray(SPECIES, start.first, j);
             DoubleVector outflow =
@@ -59,6 +56,6 @@ final class VectorCellUpdate extends CellUpdate {
             velocity.intoArray(primitive.second, j);
             pressure.blend(least, pressure.lt(least)).intoArray(primitive.third, j);
         }
-        super.advance(start, current, flux, offset, j, to, weight, dtOverDx, next, primitive);
+        advanceFrom(j, block, start, current, weight, dtOverDx, next, primitive);
     }
 }

@@ -1,24 +1,24 @@
-package drvverify.reference;
+package drvverify.gas;
 
-import drvverify.gas.Conserved;
-import drvverify.gas.Domain;
-import java.util.Comparator;
-import java.util.List;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.BiFunction;
+import org.apiguardian.api.API;
 
 /** One period of a flow that repeats without end. */
-record Period(double start, double length) {
-    static Period of(Domain domain) {
+@API(status = INTERNAL)
+public record Period(double start, double length) {
+    public static Period of(Domain domain) {
         return new Period(domain.start(), domain.length());
     }
 
     /** The position in this period that x repeats. */
-    double wrap(double x) {
+    public double wrap(double x) {
         return Math.max(start, x - turns(x) * length);
     }
 
     /** The integral between any two positions, from integrals within this period. */
-    Conserved integral(double from, double to, BiFunction<Double, Double, Conserved> inside) {
+    public Conserved integral(double from, double to, BiFunction<Double, Double, Conserved> inside) {
         double seams = turns(to) - turns(from);
         if (seams <= 0) {
             return inside.apply(wrap(from), wrap(to));
@@ -29,15 +29,8 @@ record Period(double start, double length) {
                 : parts.plus(inside.apply(start, start + length).times(seams - 1));
     }
 
-    /** The fronts moved so that each begins in this period, from left to right. */
-    List<Front> wrap(List<Front> fronts) {
-        return fronts.stream()
-                .map(front -> front.moved(-turns(front.from()) * length))
-                .sorted(Comparator.comparingDouble(Front::from))
-                .toList();
-    }
-
-    private double turns(double x) {
+    /** How many periods to the right of this one x lies. */
+    public double turns(double x) {
         return Math.floor((x - start) / length);
     }
 }

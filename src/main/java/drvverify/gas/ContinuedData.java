@@ -1,28 +1,25 @@
-package drvverify.reference;
+package drvverify.gas;
 
-import drvverify.gas.Conserved;
-import drvverify.gas.Domain;
-import drvverify.gas.InitialData;
-import drvverify.gas.Material;
-import drvverify.gas.Problem;
-import drvverify.gas.Region;
-import drvverify.gas.State;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A problem's initial data on the whole line: repeated if it is periodic, and otherwise with its end states going on. */
-record ContinuedData(InitialData initial, Material material, Domain domain) {
+@API(status = INTERNAL)
+public record ContinuedData(InitialData initial, Material material, Domain domain) {
     private static final int PANELS = 64;
 
-    static ContinuedData of(Problem problem) {
+    public static ContinuedData of(Problem problem) {
         return new ContinuedData(problem.initial(), problem.left(), problem.domain());
     }
 
-    State at(double x) {
+    public State at(double x) {
         return initial.at(
                 domain.isPeriodic() ? Period.of(domain).wrap(x) : Math.max(domain.start(), Math.min(domain.end(), x)));
     }
 
-    Conserved integral(double from, double to) {
+    public Conserved integral(double from, double to) {
         return domain.isPeriodic()
                 ? Period.of(domain).integral(from, to, this::acrossRegions)
                 : acrossRegions(from, to);

@@ -1,13 +1,16 @@
-package drvverify.reference;
+package drvverify.gas;
 
-import drvverify.gas.Conserved;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.DoubleFunction;
+import org.apiguardian.api.API;
 
 /**
  * Integrals of mass, momentum and energy together, by the seven-point Gauss-Lobatto rule. A rule without end points
  * would not see a jump that lies close to the end of a panel.
  */
-final class Quadrature {
+@API(status = INTERNAL)
+public final class Quadrature {
     private static final double INNER = Math.sqrt((5 - 2 * Math.sqrt(5.0 / 3)) / 11);
     private static final double OUTER = Math.sqrt((5 + 2 * Math.sqrt(5.0 / 3)) / 11);
     private static final double INNER_WEIGHT = (124 + 7 * Math.sqrt(15)) / 350;
@@ -29,7 +32,7 @@ final class Quadrature {
         this.integrand = integrand;
     }
 
-    static Conserved panel(DoubleFunction<Conserved> integrand, double from, double to) {
+    public static Conserved panel(DoubleFunction<Conserved> integrand, double from, double to) {
         double half = 0.5 * (to - from);
         Conserved sum = Conserved.ZERO;
         for (int i = 0; i < POINTS.length; i++) {

@@ -1,16 +1,20 @@
-package drvverify.scheme;
+package drvverify.scheme.flux;
+
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.IdealGas;
 import drvverify.scheme.stepping.Floors;
 import drvverify.scheme.stepping.Rows;
+import org.apiguardian.api.API;
 
 /**
- * The HLLC flux with Davis's wave speeds, which falls back to HLL where a star state is not physical (Appendix A).
+ * The HLLC flux (Toro, Spruce and Speares, Shock Waves 4, 1994) with Davis's wave speeds, which falls back to HLL where a star state is not physical (Appendix A).
  *
  * <p>The star densities are positive exactly when S_L &lt; S_M &lt; S_R, and with these wave speeds the star energies
  * then are too, so the paper's validity test comes down to that order and the two star pressures.
  */
-class Hllc implements InterfaceFlux {
+@API(status = INTERNAL)
+public class Hllc implements InterfaceFlux {
     final double gamma;
     final double floor;
     final double energyPerPressure;
@@ -20,12 +24,13 @@ class Hllc implements InterfaceFlux {
 
     private final boolean upwindedHll;
 
-    Hllc(IdealGas gas, SchemeSettings settings) {
-        upwindedHll = settings.upwindedHll();
+    /** The two flags are the readings of Appendix A that {@code SchemeSettings} describes. */
+    public Hllc(IdealGas gas, double floor, boolean positiveContactSpeed, boolean upwindedHll) {
+        this.upwindedHll = upwindedHll;
+        this.floor = floor;
         gamma = gas.gamma();
-        floor = settings.floor();
         energyPerPressure = 1 / (gamma - 1);
-        leastContactSpeed = settings.positiveContactSpeed() ? 0 : Double.NEGATIVE_INFINITY;
+        leastContactSpeed = positiveContactSpeed ? 0 : Double.NEGATIVE_INFINITY;
     }
 
     @Override
