@@ -68,7 +68,7 @@ final class ProblemOptions {
     @Option(names = "--domain", paramLabel = "A,B", description = "The ends of the domain. A snapshot has its own.")
     private @Nullable String domain;
 
-    @Option(names = "--cells", paramLabel = "N", description = "From 16 to 1000000. A snapshot has its own.")
+    @Option(names = "--cells", paramLabel = "N", description = "From 8 to 1000000. A snapshot has its own.")
     private @Nullable Double cells;
 
     @Option(names = "--cfl", paramLabel = "C", description = "The CFL number of a run.")

@@ -42,7 +42,7 @@ public final class Quadrature {
     }
 
     /** Starts from panels no wider than {@code widest}, and halves them where mass or energy has not settled. */
-    static Conserved adaptive(DoubleFunction<Conserved> integrand, double from, double to, double widest) {
+    public static Conserved adaptive(DoubleFunction<Conserved> integrand, double from, double to, double widest) {
         Quadrature quadrature = new Quadrature(integrand);
         int panels = (int) Math.ceil((to - from) / widest);
         Conserved sum = Conserved.ZERO;

@@ -76,6 +76,10 @@ public record PrintedTable(
      * @param place its file and line
      */
     public record Cell(String table, String row, String column, String text, String place) {
+        public boolean standsInAStep() {
+            return place.equals(OF_THE_STEP);
+        }
+
         /** The cell's file, line, row and column, for a message. */
         public String where() {
             return place + ", row \"" + row + "\", column \"" + column + "\"";

@@ -50,7 +50,9 @@ record Literal(String text, String printed, String source, Optional<PrintedTable
     /** The digits that {@code matches} heeds, if the step itself gives a value above roundoff; otherwise 0. */
     int typedDigits() {
         return Printed.parse(printed)
-                .filter(number -> cell.isEmpty() && !number.isRoundoff() && !number.upperBound())
+                .filter(number -> cell.filter(one -> !one.standsInAStep()).isEmpty()
+                        && !number.isRoundoff()
+                        && !number.upperBound())
                 .map(number -> String.valueOf(Math.round(Math.abs(number.value()) / number.tolerance()))
                         .length())
                 .orElse(0);

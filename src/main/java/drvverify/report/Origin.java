@@ -25,6 +25,9 @@ import java.util.stream.Collectors;
 final class Origin {
     private static final Once<Map<Problem, String>> NAMES = new Once<>(Origin::bundledNames);
 
+    /** How a result was reached. */
+    private record Way(String solver, String settings) {}
+
     private Origin() {}
 
     /** Empty for subjects that have no problem, such as a search. */
@@ -32,7 +35,7 @@ final class Origin {
         Map<Subject, List<Measurement>> bySubject = measurements.stream()
                 .collect(Collectors.groupingBy(Measurement::subject, LinkedHashMap::new, Collectors.toList()));
         // The grids of each method, on each problem.
-        Map<String, Map<String, Set<Integer>>> grids = new LinkedHashMap<>();
+        Map<String, Map<Way, Set<Integer>>> grids = new LinkedHashMap<>();
         bySubject.forEach((subject, own) -> {
             if (subject instanceof Run run) {
                 Set<Integer> cells = grids.computeIfAbsent(
@@ -47,7 +50,7 @@ final class Origin {
                                         ? "wave groups"
                                         : problem(snapshot.check().finest().generalProblem()),
                                 first -> new LinkedHashMap<>())
-                        .computeIfAbsent("from a snapshot", first -> new LinkedHashSet<>())
+                        .computeIfAbsent(new Way("from a snapshot", ""), first -> new LinkedHashSet<>())
                         .add(snapshot.grouped()
                                 .map(grouped -> grouped.sharpened().profile())
                                 .orElseGet(() -> snapshot.check().finest().profile())
@@ -55,11 +58,23 @@ final class Origin {
             }
         });
         return grids.entrySet().stream()
-                .map(problem -> problem.getKey() + " "
-                        + problem.getValue().entrySet().stream()
-                                .map(method -> method.getKey() + on(method.getValue()))
-                                .collect(Collectors.joining(" and ")))
+                .map(problem -> problem.getKey() + " " + ways(problem.getValue()))
                 .collect(Collectors.joining(", and for "));
+    }
+
+    /** Solvers that share their settings and grids are listed together. */
+    private static String ways(Map<Way, Set<Integer>> grids) {
+        return grids.entrySet().stream()
+                .collect(Collectors.groupingBy(
+                        way -> way.getKey().settings + on(way.getValue()),
+                        LinkedHashMap::new,
+                        Collectors.mapping(way -> way.getKey().solver, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(alike -> String.join("; ", alike.getValue())
+                        + (alike.getValue().size() > 1 ? "; each" : "")
+                        + alike.getKey())
+                .collect(Collectors.joining(" and "));
     }
 
     private static String on(Set<Integer> cells) {
@@ -72,27 +87,28 @@ final class Origin {
         return NAMES.get().getOrDefault(problem, "the problem") + " [" + ProblemOutput.brief(problem) + "]";
     }
 
-    private static String method(Run run, List<Measurement> own) {
+    private static Way method(Run run, List<Measurement> own) {
         if (own.stream().noneMatch(Measurement::needsSolve)) {
-            return "with no scheme run";
+            return new Way("with no scheme run", "");
         }
         UsedSettings used = own.stream().map(Measurement::settingsUsed).reduce(UsedSettings.NONE, UsedSettings::plus);
         SchemeSettings scheme = run.method().scheme();
-        return "by " + run.solverTitle()
-                + (used.has(RunSetting.FLOORS)
-                                && scheme.floored() != scheme.parts().equals(Parts.PAPER)
-                        ? (scheme.floored() ? ", with floors," : ", without floors,")
-                        : "")
-                + (used.has(RunSetting.TIME_STEP) && !scheme.timeStep().equals(TimeStep.USUAL)
-                        ? " in steps of " + scheme.timeStep()
-                        : "")
-                + (run.simulation().isAveraged() ? " in cell averages" : "")
-                + (used.has(RunSetting.CFL)
-                        ? " at CFL " + Digits.of(run.simulation().cfl(), 6)
-                        : "")
-                + (used.has(RunSetting.CLOSURE)
-                        ? " with the " + run.method().drv().closure() + " closure"
-                        : "");
+        return new Way(
+                "by " + run.solverTitle(),
+                (used.has(RunSetting.FLOORS)
+                                        && scheme.floored() != scheme.parts().equals(Parts.PAPER)
+                                ? (scheme.floored() ? ", with floors," : ", without floors,")
+                                : "")
+                        + (used.has(RunSetting.TIME_STEP) && !scheme.timeStep().equals(TimeStep.USUAL)
+                                ? " in steps of " + scheme.timeStep()
+                                : "")
+                        + (run.simulation().isAveraged() ? " in cell averages" : "")
+                        + (used.has(RunSetting.CFL)
+                                ? " at CFL " + Digits.of(run.simulation().cfl(), 6)
+                                : "")
+                        + (used.has(RunSetting.CLOSURE)
+                                ? " with the " + run.method().drv().closure() + " closure"
+                                : ""));
     }
 
     private static Map<Problem, String> bundledNames() {

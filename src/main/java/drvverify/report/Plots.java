@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.drv.Reconstruction;
 import drvverify.drv.groups.Groups;
 import drvverify.gas.BadInputException;
+import drvverify.gas.Interval;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
 import drvverify.report.output.ProblemOutput;
@@ -54,10 +55,14 @@ public final class Plots {
                 .of(states(run)));
     }
 
-    /** Named runs of one problem. One that broke down is named in the title. */
+    /** Named runs of one problem. One that broke down is named in the title. {@code detail} is enlarged, or else the main jump. */
     @API(status = INTERNAL)
     public static Figure comparison(
-            Map<String, Run> runs, Optional<Run> sharpened, Variable variable, boolean logarithmic) {
+            Map<String, Run> runs,
+            Optional<Run> sharpened,
+            Variable variable,
+            boolean logarithmic,
+            Optional<Interval> detail) {
         Run first = runs.values().iterator().next();
         if (runs.values().stream()
                 .anyMatch(run ->
@@ -76,7 +81,7 @@ public final class Plots {
             }
         });
         Drawing drawing = new ProfilePlot(first.reference(), profiles, sharpened.flatMap(Plots::sharp), logarithmic)
-                .figure(List.of(variable));
+                .figure(List.of(variable), detail);
         return new Figure(new Drawing(
                         drawing.content() + (broken.isEmpty() ? "" : "; " + String.join(", ", broken) + " broke down"),
                         drawing.panels())
@@ -103,7 +108,7 @@ public final class Plots {
     /** A quantity against the number of cells, for several problems, beside the widths of one cell if any are given. */
     public static Figure convergence(
             String quantity, double[] cells, Map<String, double[]> values, double[] cellWidths) {
-        List<Series> series = joined(cells, values);
+        List<Series> series = joined(cells, values, 1);
         if (cellWidths.length > 0) {
             series.add(new Series("one cell", cells, cellWidths, Color.BLACK, Stroke.DASHED));
         }
@@ -116,7 +121,7 @@ public final class Plots {
     @API(status = INTERNAL)
     public static Figure series(
             String content, String xLabel, double[] x, String yLabel, Map<String, double[]> values) {
-        List<Series> series = joined(x, values);
+        List<Series> series = joined(x, values, 1);
         double[] all = values.values().stream().flatMapToDouble(Arrays::stream).toArray();
         return new Figure(
                 new Drawing(content, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
@@ -126,10 +131,11 @@ public final class Plots {
     @API(status = INTERNAL)
     public static Figure withSlopes(
             String content, double[] cells, String yLabel, Map<String, double[]> errors, List<Double> slopes) {
-        List<Series> series = joined(cells, errors);
         if (errors.values().stream().flatMapToDouble(Arrays::stream).noneMatch(error -> error > 0)) {
             return series(content, "cells", cells, yLabel, errors);
         }
+        // From the first colour on, as the same schemes have in a plot of profiles.
+        List<Series> series = joined(cells, errors, 0);
         series.addAll(ReferenceSlopes.beside(series, slopes));
         return new Figure(new Drawing(content, List.of(new Panel("", "cells", yLabel, true, true, series))));
     }
@@ -181,10 +187,10 @@ public final class Plots {
         return ProblemOutput.states(run.simulation().problem());
     }
 
-    private static List<Series> joined(double[] x, Map<String, double[]> values) {
+    private static List<Series> joined(double[] x, Map<String, double[]> values, int firstColour) {
         List<Series> series = new ArrayList<>();
         values.forEach((name, y) ->
-                series.add(new Series(name, x, y, Palette.colour(series.size() + 1), Stroke.JOINED_POINTS)));
+                series.add(new Series(name, x, y, Palette.colour(series.size() + firstColour), Stroke.JOINED_POINTS)));
         return series;
     }
 

@@ -22,24 +22,25 @@ final class OtherConventions {
     /** Words that complete "would match", if another norm or the other kind of cell values passes the test. */
     static Optional<String> matching(String quantity, Subject subject, BiPredicate<String, Subject> test) {
         List<String> norms = norms(quantity);
-        return first(norms, subject, test)
-                .map(norm -> "as the " + norm)
+        return passing(norms, subject, test)
+                .map(names -> "as the " + names)
                 .or(() -> single(subject).flatMap(run -> {
                     CellValues other =
                             run.simulation().isAveraged() ? CellValues.POINT_VALUES : CellValues.CELL_AVERAGES;
-                    return first(norms, run.on(run.simulation().with(other)), test)
-                            .map(norm -> (norm.equals(quantity) ? "" : "as the " + norm + ", ")
-                                    + "after the step \"Given " + other + "\"");
+                    return passing(norms, run.on(run.simulation().with(other)), test)
+                            .map(names -> "as the " + names + ", " + "after the step \"Given " + other + "\"");
                 }));
     }
 
-    /** The quantity itself comes first. */
+    /** The quantity itself is among them. */
     private static List<String> norms(String quantity) {
         Stream<String> others = QuantityNames.resolve(quantity).query().stream()
                 .flatMap(query -> Stream.of(ProfileMeasure.values())
                         .filter(ProfileMeasure::isNorm)
                         .map(query::by))
-                .flatMap(query -> Stream.concat(Stream.of(query), query.relative().stream()))
+                .flatMap(query -> Stream.concat(
+                        Stream.of(query),
+                        query.relative().filter(any -> !query.measure().isMean()).stream()))
                 .map(ProfileQuery::toString);
         return Stream.concat(Stream.of(quantity), others).distinct().toList();
     }
@@ -51,7 +52,7 @@ final class OtherConventions {
         return first instanceof Run run ? Optional.of(run) : Optional.empty();
     }
 
-    private static Optional<String> first(List<String> norms, Subject subject, BiPredicate<String, Subject> test) {
+    private static Optional<String> passing(List<String> norms, Subject subject, BiPredicate<String, Subject> test) {
         return norms.stream()
                 .filter(norm -> {
                     try {
@@ -60,6 +61,6 @@ final class OtherConventions {
                         return false;
                     }
                 })
-                .findFirst();
+                .reduce((one, other) -> one + " or the " + other);
     }
 }

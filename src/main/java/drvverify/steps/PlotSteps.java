@@ -3,6 +3,9 @@ package drvverify.steps;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
+import drvverify.gas.Digits;
+import drvverify.gas.Interval;
+import drvverify.gas.Mesh;
 import drvverify.io.Names;
 import drvverify.io.Numbers;
 import drvverify.io.ProblemDraft;
@@ -43,7 +46,7 @@ public final class PlotSteps {
                 .filter(sweep -> Set.of(Setting.Part.SCHEME, Setting.Part.GRID)
                         .contains(sweep.setting().part()));
         if (series.isPresent() && world.isOfOurRuns()) {
-            compare(variable, logarithmic != null, series.get(), Optional.empty());
+            compare(variable, logarithmic != null, series.get(), Optional.empty(), Optional.empty());
             return;
         }
         add(Plots.run(world.run(), List.of(variable(variable)), logarithmic != null));
@@ -70,38 +73,54 @@ public final class PlotSteps {
             example = "And the report plots the density of the schemes weno5 and first-order")
     @Then("^the report plots the (density|velocity|pressure|internal energy) of the schemes (.+)$")
     public void schemes(String variable, String names) {
-        compare(variable, false, Sweep.parse("schemes " + names), Optional.of(world.run()));
+        compare(variable, false, Sweep.parse("schemes " + names), Optional.of(world.run()), Optional.empty());
     }
 
     @Sentence(
-            form = "the report plots the VARIABLE [on a log scale] for the A, B and C schemes | fluxes | limiters",
+            form =
+                    "the report plots the VARIABLE [on a log scale] [between x = A and x = B] for the A, B and C schemes | fluxes | limiters",
             meaning = "one named profile for each, or for each value of another setting of the scheme or the grid",
             example = "And the report plots the density for the HLL and HLLC fluxes")
     @Then(
-            "^the report plots the (density|velocity|pressure|internal energy)( on a log scale)? (?!of the schemes )(?:for|of|with) (?!.* for the problems? |.*(?: over the series| error)$)(.+?)( on a log scale)?$")
+            "^the report plots the (density|velocity|pressure|internal energy)( on a log scale)?(?: between x ?= ?(\\S+) and x ?= ?(\\S+))? (?!of the schemes )(?:for|of|with) (?!.* for the problems? |.*(?: over the series| error)$)(.+?)( on a log scale)?$")
     @API(status = INTERNAL)
     public void several(
-            String variable, @Nullable String logarithmic, String values, @Nullable String logarithmicAfter) {
-        compare(variable, logarithmic != null || logarithmicAfter != null, Sweep.parse(values), Optional.empty());
+            String variable,
+            @Nullable String logarithmic,
+            @Nullable String from,
+            @Nullable String to,
+            String values,
+            @Nullable String logarithmicAfter) {
+        compare(
+                variable,
+                logarithmic != null || logarithmicAfter != null,
+                Sweep.parse(values),
+                Optional.empty(),
+                from == null || to == null
+                        ? Optional.empty()
+                        : Optional.of(new Interval(Numbers.parse(from), Numbers.parse(to))));
     }
 
     /** @param sharpened the run whose reconstruction is drawn too */
-    private void compare(String variable, boolean logarithmic, Sweep sweep, Optional<Run> sharpened) {
+    private void compare(
+            String variable, boolean logarithmic, Sweep sweep, Optional<Run> sharpened, Optional<Interval> detail) {
         Map<String, Run> runs = new LinkedHashMap<>();
-        world.members(sweep).forEach((value, subject) -> {
+        world.members(sweep).forEach((label, subject) -> {
             if (!(subject instanceof Run run)) {
                 throw new BadInputException("only runs can be compared in a plot of profiles");
             }
             world.plots(run);
-            runs.put(
-                    Numbers.tryParse(value).isEmpty()
-                            ? value
-                            : sweep.isOfGrids()
-                                    ? value + " cells"
-                                    : sweep.setting().name() + " " + value,
-                    run);
+            runs.put(label, run);
         });
-        add(Plots.comparison(runs, sharpened, variable(variable), logarithmic));
+        Mesh mesh = runs.values().iterator().next().simulation().mesh();
+        if (detail.filter(part ->
+                        part.start() < mesh.start() || part.end() > mesh.end() || part.length() < mesh.meanWidth())
+                .isPresent()) {
+            throw new BadInputException(
+                    "the stretch to enlarge must span a cell or more from left to right, and lie in the domain, "
+                            + Digits.exact(mesh.start()) + " to " + Digits.exact(mesh.end()));
+        }
+        add(Plots.comparison(runs, sharpened, variable(variable), logarithmic, detail));
     }
 
     @Sentence(

@@ -68,7 +68,7 @@ public final class SeriesPlotSteps {
             example =
                     "And the report plots the baseline density L1 error on 50, 100 and 200 cells for the minmod and MC limiters")
     @Then(
-            "^the report plots the (?!(?:density|velocity|pressure|internal energy)(?: on a log scale)? (?:for|of|with) |.* for the problems? |.*(?: over the series| error)$)(?=.* (?:on \\d.* cells|(?:for|of) the .*(?:scheme|flux|limiter|integrator)|for the |slopes? ))(.+?)(?: on (\\d.*?) cells| over the series)?(?: (?:for|of(?= the [^ ]*(?:schemes|fluxes|limiters|integrators) )) (the .+?))?(?: on (\\d.*?) cells)?(?:,? with (?:the |an? )?(?:reference )?slopes? (?:of )?(.+))?$")
+            "^the report plots the (?!(?:density|velocity|pressure|internal energy)(?: on a log scale)? (?:for|of|with|between) |.* for the problems? |.*(?: over the series| error)$)(?=.* (?:on \\d.* cells|(?:for|of) the .*(?:scheme|flux|limiter|integrator)|for the |slopes? ))(.+?)(?: on (\\d.*?) cells| over the series)?(?: (?:for|of(?= the [^ ]*(?:schemes|fluxes|limiters|integrators) )) (the .+?))?(?: on (\\d.*?) cells)?(?:,? with (?:the |an? )?(?:reference )?slopes? (?:of )?(.+))?$")
     public void convergence(
             String quantity,
             @Nullable String grids,

@@ -1,11 +1,13 @@
 package drvverify.steps;
 
 import drvverify.gas.BadInputException;
+import drvverify.io.Numbers;
 import drvverify.io.SchemeText;
 import drvverify.language.Grammar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** A setting with the values that it takes in turn. */
 record Sweep(Setting setting, List<String> values) {
@@ -20,8 +22,8 @@ record Sweep(Setting setting, List<String> values) {
             String tail = String.join(" ", Arrays.copyOfRange(words, rest, words.length));
             String beforeTail = String.join(" ", Arrays.copyOfRange(words, 0, rest));
             Optional<Sweep> sweep = Setting.find(head)
-                    .map(setting -> of(setting, afterHead.replaceFirst("^(?:set to|of|=) ", "")))
-                    .or(() -> Setting.find(tail).map(setting -> of(setting, beforeTail)));
+                    .map(setting -> of(setting, head, afterHead.replaceFirst("^(?:set to|of|=) ", "")))
+                    .or(() -> Setting.find(tail).map(setting -> of(setting, tail, beforeTail)));
             if (sweep.isPresent()) {
                 return sweep.get();
             }
@@ -34,27 +36,37 @@ record Sweep(Setting setting, List<String> values) {
                         + "\" names no setting; write, for example: 100 and 200 cells, the HLL and HLLC fluxes, or the CFL set to 0.2 and 0.4");
     }
 
-    private static Sweep of(Setting setting, String listed) {
-        return new Sweep(setting, setting.equals(Setting.SCHEME) ? schemes(listed) : Grammar.listed(listed));
+    private static Sweep of(Setting setting, String name, String listed) {
+        return new Sweep(
+                setting, setting.equals(Setting.SCHEME) ? schemes(listed, name.endsWith("s")) : Grammar.listed(listed));
     }
 
     /** "And" may also join the parts of one scheme, so a list of such schemes has semicolons. */
-    private static List<String> schemes(String listed) {
+    private static List<String> schemes(String listed, boolean isPlural) {
         if (listed.contains(";")) {
             return List.of(listed.strip().split(" ?; ?(?:and )?"));
+        }
+        if (!isPlural && listed.contains(" with ") && SchemeText.isSchemeOrParts(listed)) {
+            return List.of(listed);
         }
         List<String> items = Grammar.listed(listed);
         for (int i = 1; i < items.size(); i++) {
             String joined = items.get(i - 1) + " and " + items.get(i);
             if (items.get(i - 1).contains(" with ") && SchemeText.isSchemeOrParts(joined)) {
-                if (items.size() == 2 && !items.get(1).contains(" with ")) {
-                    return List.of(listed);
-                }
+
                 throw new BadInputException(
                         "\"" + joined + "\" may be one scheme or two; put semicolons between the schemes");
             }
         }
         return items;
+    }
+
+    /** What a legend calls the member with this value. */
+    String label(String value) {
+        if (Numbers.tryParse(value).isPresent()) {
+            return isOfGrids() ? value + " cells" : setting.name() + " " + value;
+        }
+        return Set.of("none", "no", "on", "off").contains(value) ? setting.name() + ": " + value : value;
     }
 
     boolean isOfGrids() {

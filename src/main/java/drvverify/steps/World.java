@@ -163,10 +163,12 @@ public final class World {
         return topic.make().apply(choices.setup(more.toArray(Choices.Choice[]::new)));
     }
 
-    /** The subject for each value of a setting, by that value. */
+    /** The subject for each value of a setting, by its label. */
     Map<String, Subject> members(Sweep of) {
         Map<String, Subject> all = new LinkedHashMap<>();
-        of.values().forEach(value -> all.put(value, subjectWith(List.of(Choices.Choice.of(of.setting(), value)))));
+        of.values()
+                .forEach(value ->
+                        all.put(of.label(value), subjectWith(List.of(Choices.Choice.of(of.setting(), value)))));
 
         if (of.equals(sweep)) {
             choices.markSeriesUsed();

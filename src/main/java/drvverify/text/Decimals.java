@@ -13,7 +13,11 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class Decimals {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,4})?");
-    private static final Pattern TIMES_TEN = Pattern.compile("\\s*[x*\u00d7]\\s*10\\^\\{?([+-]?\\d+)}?$");
+    private static final Pattern TIMES_TEN =
+            Pattern.compile("\\s*(?:[x*\u00d7\u00b7]|\\\\times)\\s*10\\^\\{?([+-]?\\d+)}?$");
+
+    /** Older tables print 1.5e-3 as 1.5(-3). With no sign, the bracket would be an uncertainty. */
+    private static final Pattern BRACKETED_EXPONENT = Pattern.compile("(?<=\\d) ?\\(([+-]\\d+)\\)$");
 
     /** Fortran drops the letter from a three-digit exponent. */
     private static final Pattern BARE_EXPONENT = Pattern.compile("^([+-]?\\d*\\.\\d+)([+-]\\d{3})$");
@@ -47,6 +51,7 @@ public final class Decimals {
         plain = TIMES_TEN
                 .matcher(percent ? Text.trim(plain.substring(0, plain.length() - 1)) : plain)
                 .replaceFirst("e$1");
+        plain = BRACKETED_EXPONENT.matcher(plain).replaceFirst("e$1");
         plain = BARE_EXPONENT.matcher(plain).replaceFirst("$1e$2");
         return DECIMAL.matcher(plain).matches()
                 ? Optional.of(new BigDecimal(plain).scaleByPowerOfTen(percent ? -2 : 0))

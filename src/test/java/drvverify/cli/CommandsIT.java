@@ -66,7 +66,7 @@ class CommandsIT {
             exact --left 0,0,0 --right 0,0,0          | both states are a vacuum
             exact --left 1,0,1e-300 --right 1,0,1e300 | beyond the range
             exact --left 1,0,1                        | the right state is missing
-            run --problem sod --cells 2000000         | cells must be from 16 to 1000000, but is 2000000
+            run --problem sod --cells 2000000         | cells must be from 8 to 1000000, but is 2000000
             run --problem sod --right 1e-24,0,1e-12   | below the paper's floor of 1e-14
             run --problem sod --cfl 0                 | CFL must be positive, but is 0
             run --problem sodd                        | did you mean "sod"?

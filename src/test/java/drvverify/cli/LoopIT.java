@@ -41,7 +41,7 @@ class LoopIT {
         assertThat(result.exit()).isZero();
         assertThat(result.json().get("statements"))
                 .extracting((JsonNode statement) -> statement.get("status").asText())
-                .containsExactly("holds", "holds");
+                .containsExactly("holds", "holds", "holds");
         assertThat(Files.readString(folder.resolve("out/index.html"))
                         .lines()
                         .filter(line -> line.contains("<title>"))
@@ -74,27 +74,27 @@ class LoopIT {
     void eachSaveRunsWhatItAffects() throws Exception {
         Thread watch = watch();
         try {
-            expect("ran 3 of 3", 0);
+            expect("ran 5 of 5", 0);
             edit("expected/table-1.csv", "0.4663", "0.4763");
-            expect("ran 1 of 3", 1);
+            expect("ran 1 of 5", 1);
             edit("features/claims.feature", "@paper", "# moved\n@paper");
-            expect("ran 1 of 3", 1);
+            expect("ran 1 of 5", 1);
             edit("expected/table-1.csv", "0.4763", "0.4663");
-            expect("ran 1 of 3", 0);
+            expect("ran 1 of 5", 0);
             edit("features/claims.feature", "Then the pattern", "then the pattern");
             expect("stopped", 1);
             edit("features/claims.feature", "then the pattern", "Then the pattern");
-            expect("ran 0 of 3", 0);
+            expect("ran 0 of 5", 0);
             edit("expected/problems.csv", "0.75", "0.5");
-            expect("ran 3 of 3", 1);
+            expect("ran 5 of 5", 1);
             Path added = Fixtures.write(
                     folder.resolve("features/more/new.feature"),
                     "Feature: F\nScenario: S\nGiven the snapshot \"../../sod.csv\"\nAnd the Sod problem\nThen the check verdict is consistent\n");
-            expect("ran 1 of 4", 2);
+            expect("ran 1 of 6", 2);
             ProfileCsv.write(folder.resolve("sod.csv"), Fixtures.baseline("sod", 100), IdealGas.AIR);
-            expect("ran 1 of 4", 1);
+            expect("ran 1 of 6", 1);
             Files.delete(added);
-            expect("ran 0 of 3", 1);
+            expect("ran 0 of 5", 1);
         } finally {
             watch.interrupt();
             watch.join();

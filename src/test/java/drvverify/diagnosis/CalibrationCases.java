@@ -26,6 +26,7 @@ import drvverify.scheme.Scheme;
 import drvverify.study.Lab;
 import drvverify.study.Method;
 import drvverify.study.RandomProblems;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -150,7 +151,7 @@ record CalibrationCases(SplittableRandom random) {
     }
 
     private CalibrationCase byOurs(Problem problem, int cells) {
-        Scheme scheme = pick(Scheme.values());
+        Scheme scheme = pick(EnumSet.range(Scheme.WENO5, Scheme.ROBUST).toArray(Scheme[]::new));
         Method method = Method.of(scheme, DrvSettings.of(Closure.CHECKED), false);
         return new CalibrationCase(
                 problem,

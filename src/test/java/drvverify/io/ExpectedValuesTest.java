@@ -57,12 +57,13 @@ class ExpectedValuesTest {
     }
 
     @Test
-    void aRepeatedColumnIsRefusedOnlyIfItIsAskedFor() {
+    void aRepeatedColumnIsToldApartByItsLeftNeighbour() {
         Fixtures.write(folder.resolve("mine.csv"), "run,order,error,Order\nSod,1,2,3\n");
         ExpectedValues values = ExpectedValues.from(folder);
         assertThat(values.lookUp("mine", "Sod", "error").text()).isEqualTo("2");
         assertThatThrownBy(() -> values.lookUp("mine", "Sod", "order"))
-                .hasMessageEndingWith("mine.csv:1: the column \"order\" appears twice");
+                .hasMessageEndingWith("Known: order (run), error, Order (error)");
+        assertThat(values.lookUp("mine", "Sod", "order (error)").text()).isEqualTo("3");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package drvverify.scheme;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import drvverify.Fixtures;
 import drvverify.gas.Boundary;
 import drvverify.gas.Conserved;
 import drvverify.gas.Domain;
@@ -9,13 +12,19 @@ import drvverify.gas.InitialData;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.Region;
+import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.measure.Norms;
 import drvverify.measure.Totals;
 import drvverify.measure.Variable;
+import drvverify.scheme.stepping.RowLayout;
+import drvverify.scheme.stepping.Stepper;
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
 
 /** The problems that the schemes' tests and benchmarks share, and short ways to solve them on the plain path. */
 final class Flows {
@@ -80,8 +89,12 @@ final class Flows {
         return Domain.of(0, end, Boundary.TRANSMISSIVE).with(Boundary.REFLECTING, Boundary.TRANSMISSIVE);
     }
 
+    /** With floors, which Hancock's half step needs in cold gas. */
     static Evolution evolve(FiniteVolumeSolver solver, Problem problem, int cells, Scheme scheme) {
-        return solver.evolve(new Simulation(problem, cells, CFL), SchemeSettings.BASELINE.with(scheme), done -> {});
+        return solver.evolve(
+                new Simulation(problem, cells, CFL),
+                SchemeSettings.BASELINE.with(scheme).withStep(TimeStep.USUAL, true),
+                done -> {});
     }
 
     static Profile solve(Problem problem, int cells, Scheme scheme) {
@@ -122,5 +135,35 @@ final class Flows {
         Conserved expected =
                 Totals.of(gas, problem.initialProfile(result.mesh())).plus(inflow);
         return Totals.relativeDefects(gas, result, expected).largestMagnitude();
+    }
+
+    static void assertNoAllocation(SchemeSettings settings) {
+        ShockTube tube = Fixtures.tube("sod", 300);
+        Stepper stepper = Kernels.PLAIN.stepper(
+                tube.problem().initialProfile(tube.mesh()),
+                IdealGas.AIR,
+                new RowLayout(Boundary.FIXED, Boundary.FIXED, tube.cells()),
+                settings,
+                true);
+        stepper.step(1e-4);
+        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
+        long before = threads.getCurrentThreadAllocatedBytes();
+        int steps = 500;
+        for (int step = 0; step < steps; step++) {
+            stepper.step(1e-4 / stepper.fastestSignal());
+        }
+        // No object is smaller than 16 bytes.
+        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(16L * steps);
+    }
+
+    /** MUSCL with each flux, limiter and integrator in turn. */
+    static Stream<Named<SchemeSettings>> eachPart() {
+        return Stream.<SchemePart[]>of(Flux.values(), Limiter.values(), Integrator.values())
+                .flatMap(Stream::of)
+                .map(part -> Named.of(part.title(), muscl(part)));
+    }
+
+    static SchemeSettings muscl(SchemePart... parts) {
+        return SchemeSettings.BASELINE.with(Scheme.MUSCL, List.of(parts));
     }
 }

@@ -22,9 +22,7 @@ import drvverify.measure.ObservedOrder;
 import drvverify.measure.Totals;
 import drvverify.measure.Variable;
 import drvverify.riemann.ExactRiemannSolver;
-import drvverify.scheme.stepping.RowLayout;
-import drvverify.scheme.stepping.Stepper;
-import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,7 +41,9 @@ class SchemeSuiteTest {
         "FIRST_ORDER, 0.8",
         "MUSCL, 1.8",
         "WENO_Z, 4.5",
-        "ROBUST, 4.8"
+        "ROBUST, 4.8",
+        "GODUNOV, 0.8",
+        "MUSCL_HANCOCK, 1.8"
     })
     void reachesItsOrderOnSmoothFlow(Scheme scheme, double order) {
         double[] errors = IntStream.of(100, 200)
@@ -120,27 +120,6 @@ class SchemeSuiteTest {
 
     @ParameterizedTest
     @EnumSource
-    void allocatesNothingInAStep(Scheme scheme) {
-        ShockTube tube = Fixtures.tube("sod", 300);
-        Stepper stepper = Kernels.PLAIN.stepper(
-                tube.problem().initialProfile(tube.mesh()),
-                IdealGas.AIR,
-                new RowLayout(Boundary.FIXED, Boundary.FIXED, tube.cells()),
-                SchemeSettings.BASELINE.with(scheme),
-                true);
-        stepper.step(1e-4);
-        com.sun.management.ThreadMXBean threads = (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
-        long before = threads.getCurrentThreadAllocatedBytes();
-        int steps = 500;
-        for (int step = 0; step < steps; step++) {
-            stepper.step(1e-4 / stepper.fastestSignal());
-        }
-        // No object is smaller than 16 bytes.
-        assertThat(threads.getCurrentThreadAllocatedBytes() - before).isLessThan(16L * steps);
-    }
-
-    @ParameterizedTest
-    @EnumSource
     void stopsColdGasAtAWall(Scheme scheme) {
         Profile result = Flows.solve(Flows.noh(), 100, scheme);
         assertThat(result.density(12)).isCloseTo(4, withinPercentage(3));
@@ -170,5 +149,29 @@ class SchemeSuiteTest {
 
     private static Profile solve(FiniteVolumeSolver solver, ShockTube tube, Scheme scheme) {
         return solver.solve(tube, SchemeSettings.BASELINE.with(scheme)).profile();
+    }
+
+    /** Godunov's scheme calls the exact solver, which allocates. */
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "GODUNOV")
+    void allocatesNothingInAStep(Scheme scheme) {
+        Flows.assertNoAllocation(SchemeSettings.BASELINE.with(scheme));
+    }
+
+    /** The hashes are of the densities that release 1.1.0 wrote. */
+    @ParameterizedTest
+    @CsvSource({
+        "WENO5, -1547288974",
+        "MUSCL_THINC_BVD, 1534006229",
+        "WENO_Z_THINC_BVD, 349848105",
+        "FIRST_ORDER, -176679818",
+        "MUSCL, 2027056347",
+        "WENO_Z, -1754385413",
+        "ROBUST, 231899903",
+    })
+    void aReleasedSchemeKeepsItsBits(Scheme scheme, int hash) {
+        assertThat(Arrays.hashCode(
+                        solve(PLAIN, Fixtures.tube("lax", 100), scheme).densities()))
+                .isEqualTo(hash);
     }
 }

@@ -5,6 +5,7 @@ import drvverify.gas.IdealGas;
 import drvverify.gas.State;
 import drvverify.scheme.flux.InterfaceFlux;
 import drvverify.scheme.integrator.CellUpdate;
+import drvverify.scheme.stepping.Block;
 import drvverify.scheme.stepping.InterfaceReconstruction;
 import drvverify.scheme.stepping.Rows;
 
@@ -38,32 +39,26 @@ public final class Textbook {
                     }
 
                     @Override
-                    InterfaceFlux flux(IdealGas gas, SchemeSettings settings) {
-                        return all || soundFactor != 1 ? hllc(gas, soundFactor) : fast.flux(gas, settings);
+                    InterfaceFlux hllc(IdealGas gas, SchemeSettings settings) {
+                        return all || soundFactor != 1 ? Textbook.hllc(gas, soundFactor) : fast.hllc(gas, settings);
                     }
 
                     @Override
                     CellUpdate cellUpdate(IdealGas gas, double floor) {
                         return new CellUpdate(gas, floor) {
                             @Override
-                            void advance(
+                            public void advance(
+                                    Block block,
                                     Rows start,
                                     Rows current,
-                                    Rows flux,
-                                    int offset,
-                                    int from,
-                                    int to,
                                     double weight,
                                     double dtOverDx,
                                     Rows next,
                                     Rows primitive) {
                                 super.advance(
+                                        block,
                                         start,
                                         current,
-                                        flux,
-                                        offset,
-                                        from,
-                                        to,
                                         weight == 0.25 ? weight * stageFactor : weight,
                                         dtOverDx,
                                         next,

@@ -10,6 +10,7 @@ import drvverify.gas.Domain;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.ShockTube;
+import drvverify.gas.Simulation;
 import drvverify.study.RandomProblems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The vector path gives the plain path's bits: compiled, on this machine's width, and on narrower vectors. */
@@ -60,6 +62,23 @@ class VectorPathIT {
         assertSameBits(Flows.densityWave().at(0.02), 600, scheme);
         assertSameBits(Flows.woodwardColella(), 100, scheme);
         assertSameBits(Flows.noh(), 100, scheme);
+    }
+
+    @ParameterizedTest
+    @MethodSource("drvverify.scheme.Flows#eachPart")
+    void everyPartGivesTheSameBits(SchemeSettings part) {
+        // The unlimited slope needs floors at a jump.
+        SchemeSettings settings = part.withStep(TimeStep.USUAL, true);
+        for (Problem problem : List.of(
+                Flows.densityWave().at(0.02),
+                Fixtures.spec("sonic-sod").time(0.05).problem())) {
+            Simulation simulation = new Simulation(problem, 533, 0.2);
+            Fixtures.assertSameBits(
+                    FiniteVolumeSolver.fastest()
+                            .solve(simulation, settings, done -> {})
+                            .profile(),
+                    PLAIN.solve(simulation, settings, done -> {}).profile());
+        }
     }
 
     private static void assertSameBits(Problem problem, int cells, Scheme scheme) {

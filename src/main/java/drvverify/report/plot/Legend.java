@@ -39,7 +39,8 @@ final class Legend {
         long missing = Arrays.stream(series.y())
                 .filter(value -> !Ruler.shows(value, panel.logY()))
                 .count();
-        String why = panel.logY() ? "not above 0" : "undefined";
+        String why =
+                panel.logY() && Arrays.stream(series.y()).anyMatch(value -> value <= 0) ? "not above 0" : "undefined";
         if (missing == 0) {
             return "";
         }

@@ -3,6 +3,7 @@ package drvverify.report.plot;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.Digits;
+import drvverify.gas.Interval;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
@@ -37,12 +38,18 @@ public record ProfilePlot(
     private static final double WIDEST_ENLARGEMENT = 0.125;
 
     public Drawing figure(List<Variable> variables) {
+        return figure(variables, Optional.empty());
+    }
+
+    /** @param detail the stretch to enlarge, in place of the main jump */
+    public Drawing figure(List<Variable> variables, Optional<Interval> detail) {
         Mesh mesh = smeared.values().iterator().next().mesh();
         double reach = Math.min(1.5 * WaveWindows.halfWidth(mesh), WIDEST_ENLARGEMENT * mesh.length());
-        Optional<Front> enlarged = enlarged(mesh);
+        Optional<Front> enlarged = enlarged(mesh).filter(any -> detail.isEmpty());
         List<Panel> panels = new ArrayList<>();
         for (Variable variable : variables) {
             panels.add(panel("Whole domain", variable, mesh.start(), mesh.end()));
+            detail.ifPresent(part -> panels.add(panel("Enlarged", variable, part.start(), part.end())));
             enlarged.ifPresent(front -> panels.add(panel(
                     "Near the " + front.kind(),
                     variable,

@@ -35,7 +35,8 @@ public class CellUpdate {
      * One Runge-Kutta stage, (1 - weight) start + weight (current + dt L), arranged so that a cell with equal fluxes
      * keeps its bits.
      */
-    void advance(Block block, Rows start, Rows current, double weight, double dtOverDx, Rows next, Rows primitive) {
+    public void advance(
+            Block block, Rows start, Rows current, double weight, double dtOverDx, Rows next, Rows primitive) {
         advanceFrom(block.start, block, start, current, weight, dtOverDx, next, primitive);
     }
 

@@ -19,7 +19,8 @@ public final class VectorCellUpdate extends CellUpdate {
     }
 
     @Override
-    void advance(Block block, Rows start, Rows current, double weight, double dtOverDx, Rows next, Rows primitive) {
+    public void advance(
+            Block block, Rows start, Rows current, double weight, double dtOverDx, Rows next, Rows primitive) {
         Rows flux = block.flux;
         int offset = block.start;
         int to = block.end;

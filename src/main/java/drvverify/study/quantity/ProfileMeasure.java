@@ -60,6 +60,11 @@ public enum ProfileMeasure {
                 .contains(this);
     }
 
+    /** Whether it is another norm over the length, so that its relative form is the same as that norm's. */
+    public boolean isMean() {
+        return this == MEAN_L1_ERROR || this == MEAN_L2_ERROR;
+    }
+
     boolean comparesCells() {
         return Set.of(TOTAL_VARIATION, LARGEST_RISE, LARGEST_FALL, NON_MONOTONICITY, ASYMMETRY)
                 .contains(this);

@@ -8,6 +8,7 @@ import drvverify.gas.InitialData;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.io.Problems;
+import drvverify.scheme.Parts;
 import drvverify.scheme.SchemeSettings;
 import drvverify.study.Method;
 import java.util.List;
@@ -63,8 +64,8 @@ final class LetterOfTheText {
             drv = drv.with(Constant.NEWTON_EXIT, adopted ? READ_EXIT : WRITTEN_EXIT);
         }
         SchemeSettings scheme = method.scheme();
-        if (!scheme.hasPapersFlux()) {
-            // The readings of Appendix A are of its flux.
+        if (!scheme.hasPapersFlux() || !scheme.parts().equals(Parts.PAPER)) {
+            // It is not Appendix A's step, so no reading of that bears on it.
             return with(method, scheme, drv);
         }
         boolean positive = readings.contains(Reading.HLLC_TEST) ? !adopted : scheme.positiveContactSpeed();

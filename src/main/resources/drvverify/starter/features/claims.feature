@@ -34,3 +34,22 @@ Feature: A shock tube with a sonic point
         | scheme      |
         | first-order |
         | weno5       |
+
+  @table-2 @figure-1
+  Rule: Godunov's scheme has the printed errors and orders, and MUSCL-Hancock has smaller ones
+
+    Scenario: The accuracy table
+      Each order is taken from the row above. The table may also be a file, as in "the density errors match Table 2".
+
+      Given the Godunov scheme
+      Then the baseline density errors match
+        | cells | L1 error | order | max error |
+        | 50    | 2.31e-2  |       | 1.25e-1   |
+        | 100   | 1.60e-2  | 0.53  | 1.22e-1   |
+        | 200   | 1.07e-2  | 0.58  | 1.26e-1   |
+
+    Scenario: The two schemes in one plot
+      When it is run with the Godunov and MUSCL-Hancock schemes
+      Then the baseline density L1 error decreases
+      And the report plots the density
+      And the report plots the baseline density L1 error on 50, 100 and 200 cells
