@@ -3,9 +3,11 @@ package drvverify.cli;
 import drvverify.audit.external.CommandWords;
 import drvverify.audit.external.Program;
 import drvverify.gas.BadInputException;
+import drvverify.language.names.QuantityNames;
 import drvverify.report.ReportFolder;
 import drvverify.report.Verdicts;
 import drvverify.report.output.Printout;
+import drvverify.report.page.AllPages;
 import drvverify.steps.StepPatterns;
 import drvverify.steps.runner.Paper;
 import drvverify.steps.runner.Selection;
@@ -79,6 +81,7 @@ final class VerifyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        prepareMeanwhile();
         ReportFolder.clear(out);
         if (watch && command != null) {
             throw new BadInputException(
@@ -90,6 +93,16 @@ final class VerifyCommand implements Callable<Integer> {
         } finally {
             program.ifPresent(Program::close);
         }
+    }
+
+    /** Builds the index of quantities and starts the report's libraries on a second core, while Cucumber starts on this one. */
+    private static void prepareMeanwhile() {
+        Thread thread = new Thread(() -> {
+            QuantityNames.prepare();
+            AllPages.prepare();
+        });
+        thread.setDaemon(true);
+        thread.start();
     }
 
     private int verify(Optional<Program> program) {

@@ -2,6 +2,7 @@ package drvverify.io;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Once;
 import drvverify.gas.BadInputException;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -17,6 +18,8 @@ public final class Problems {
 
     static final String STANDARD = "standard-problems.csv";
 
+    private static final Once<Problems> BUNDLED = new Once<>(Problems::readBundled);
+
     private final Map<String, NamedProblem> byKey;
 
     private Problems(Map<String, NamedProblem> byKey) {
@@ -25,6 +28,10 @@ public final class Problems {
 
     /** The paper's seven, and then the field's standard ones. */
     public static Problems bundled() {
+        return BUNDLED.get();
+    }
+
+    private static Problems readBundled() {
         Map<String, NamedProblem> all = new LinkedHashMap<>(of(CsvTable.parse(FILE, Bundled.problems())).byKey);
         of(CsvTable.parse(STANDARD, Bundled.standardProblems())).byKey.forEach(all::putIfAbsent);
         return new Problems(all);

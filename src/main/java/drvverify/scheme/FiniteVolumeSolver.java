@@ -16,6 +16,8 @@ import drvverify.gas.Simulation;
 import drvverify.scheme.stepping.Floors;
 import drvverify.scheme.stepping.RowLayout;
 import drvverify.scheme.stepping.Stepper;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleConsumer;
 import org.apiguardian.api.API;
 
@@ -28,12 +30,24 @@ public final class FiniteVolumeSolver {
     private static final double RUNAWAY_SIGNAL = 1e6;
     private static final double RUNAWAY_STEPS = 100;
 
+    /** A remainder of less than this share of a step is roundoff. */
     private static final double SLIVER = 1e-6;
+
+    /** The plain path does about this many cell updates in the time that Java takes to compile the vector kernels. */
+    private static final long UPDATES_WHILE_COMPILING = 4_000_000;
 
     private final Kernels kernels;
     private final boolean skipping;
 
+    /** How many more cell updates are done on the plain path before {@link #kernels} take over. */
+    private final AtomicLong plainUpdates;
+
     FiniteVolumeSolver(Kernels kernels, boolean skipping) {
+        this(kernels, skipping, 0);
+    }
+
+    private FiniteVolumeSolver(Kernels kernels, boolean skipping, long plainUpdates) {
+        this.plainUpdates = new AtomicLong(plainUpdates);
         this.kernels = kernels;
         this.skipping = skipping;
     }
@@ -41,6 +55,12 @@ public final class FiniteVolumeSolver {
     /** Takes the vector path if the JVM was started with {@code --add-modules jdk.incubator.vector}. */
     public static FiniteVolumeSolver fastest() {
         return new FiniteVolumeSolver(Kernels.fastest(), true);
+    }
+
+    /** As {@link #fastest}, but its first small solves take the plain path, and end before the vector kernels would be compiled. */
+    @API(status = INTERNAL)
+    public static FiniteVolumeSolver quickToStart() {
+        return new FiniteVolumeSolver(Kernels.fastest(), true, UPDATES_WHILE_COMPILING);
     }
 
     /** "vector" or "plain". Both give the same bits. */
@@ -99,7 +119,14 @@ public final class FiniteVolumeSolver {
         }
         Domain domain = problem.domain();
         RowLayout layout = new RowLayout(domain.left(), domain.right(), start.cells());
-        Stepper stepper = kernels.stepper(start, gas, layout, settings, skipping);
+        double signal = Arrays.stream(start.map(state -> Math.abs(state.velocity()) + gas.soundSpeed(state)))
+                .max()
+                .orElseThrow();
+        double steps = (problem.time() - startTime)
+                / settings.timeStep().size(simulation.cfl(), start.mesh().meanWidth(), signal);
+        long updates = (long) Math.min(Integer.MAX_VALUE, steps * start.cells());
+        Stepper stepper = (plainUpdates.addAndGet(-updates) > 0 ? Kernels.PLAIN : kernels)
+                .stepper(start, gas, layout, settings, skipping);
         Solution solution = march(stepper, startTime, problem.time(), simulation.cfl(), settings.timeStep(), progress);
         return new Evolution(solution, stepper.inflow.total());
     }

@@ -1,6 +1,5 @@
 package drvverify.steps;
 
-import drvverify.cache.Once;
 import drvverify.drv.Closure;
 import drvverify.gas.BadInputException;
 import drvverify.io.Names;
@@ -29,7 +28,6 @@ final class SetupGuesses {
     private static final Pattern BOUNDARY =
             Pattern.compile("\\b(?:periodic|transmissive|reflecti(?:ng|ve)|outflow|fixed)\\b");
     private static final int LONGEST_NAME = 4;
-    private static final Once<Problems> PROBLEMS = new Once<>(Problems::bundled);
 
     private SetupGuesses() {}
 
@@ -37,7 +35,10 @@ final class SetupGuesses {
         Optional<String> problem = phrases(step).filter(SetupGuesses::isProblem).findFirst();
         String rest = problem.map(name -> step.replace(name, " ")).orElse(step);
         return Stream.of(
-                        problem.map(name -> "the " + PROBLEMS.get().named(name).name() + " problem").stream(),
+                        problem
+                                .map(name ->
+                                        "the " + Problems.bundled().named(name).name() + " problem")
+                                .stream(),
                         named(rest, List.of(Scheme.values()), "scheme"),
                         named(
                                 rest,
@@ -69,7 +70,7 @@ final class SetupGuesses {
 
     private static boolean isProblem(String words) {
         try {
-            return PROBLEMS.get().known(words).isPresent();
+            return Problems.bundled().known(words).isPresent();
         } catch (BadInputException ambiguous) {
             return false;
         }

@@ -3,12 +3,17 @@ package drvverify.scheme;
 import drvverify.Fixtures;
 import drvverify.gas.Problem;
 import drvverify.gas.Simulation;
+import drvverify.io.SchemeText;
 import drvverify.report.Layout;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /**
@@ -29,23 +34,29 @@ public final class SolverBenchmark {
     }
 
     public static void main(String[] args) throws Exception {
+        System.out.println("On " + processor() + ", with " + Kernels.fastest().lanes() + " lanes");
         NativeBaseline baseline = NativeBaseline.build();
         FiniteVolumeSolver fastest = FiniteVolumeSolver.fastest();
         Problem wave = Flows.densityWave();
         Problem sod = Simulation.of(Fixtures.tube("sod", 600)).problem();
-        race(baseline, "density-wave", wave.at(0.02), 10_000, fastest, Scheme.WENO5, Scheme.ROBUST);
-        race(baseline, "density-wave", wave.at(0.004), 10_000, Flows.PLAIN, Scheme.WENO5, Scheme.ROBUST);
-        race(
-                baseline,
-                "sod",
-                sod,
-                4000,
-                fastest,
-                Scheme.WENO5,
-                Scheme.ROBUST,
-                Scheme.MUSCL_THINC_BVD,
-                Scheme.WENO_Z_THINC_BVD);
-        race(baseline, "sod", sod, 600, fastest, Scheme.WENO5);
+        race(baseline, "density-wave", wave.at(0.02), 10_000, fastest, "weno5", "robust");
+        for (FiniteVolumeSolver solver : List.of(fastest, Flows.PLAIN)) {
+            race(
+                    baseline,
+                    "density-wave",
+                    wave.at(0.004),
+                    10_000,
+                    solver,
+                    "weno5",
+                    "robust",
+                    "muscl",
+                    "muscl with minmod and hll",
+                    "muscl with van-leer and rusanov",
+                    "muscl with superbee and roe",
+                    "muscl-hancock");
+        }
+        race(baseline, "sod", sod, 4000, fastest, "weno5", "robust", "muscl-thinc-bvd", "weno-z-thinc-bvd");
+        race(baseline, "sod", sod, 600, fastest, "weno5");
     }
 
     private static void race(
@@ -54,15 +65,18 @@ public final class SolverBenchmark {
             Problem problem,
             int cells,
             FiniteVolumeSolver solver,
-            Scheme... schemes)
+            String... schemes)
             throws Exception {
         Solution weno5 = Flows.evolve(solver, problem, cells, Scheme.WENO5).solution();
         List<Entrant> entrants = new ArrayList<>();
         entrants.add(new Entrant("native", () -> baseline.seconds(name, problem.time(), weno5)));
-        for (Scheme scheme : schemes) {
-            entrants.add(new Entrant(scheme.toString(), () -> {
+        for (String scheme : schemes) {
+            SchemeText.Named named = SchemeText.scheme(scheme);
+            SchemeSettings settings =
+                    SchemeSettings.BASELINE.with(named.scheme().orElseThrow(), named.parts());
+            entrants.add(new Entrant(scheme, () -> {
                 long started = THREADS.getCurrentThreadCpuTime();
-                Flows.evolve(solver, problem, cells, scheme);
+                solver.evolve(new Simulation(problem, cells, Flows.CFL), settings, done -> {});
                 return (THREADS.getCurrentThreadCpuTime() - started) * 1e-9;
             }));
         }
@@ -77,6 +91,17 @@ public final class SolverBenchmark {
         System.out.printf(
                 "%n%s, %d cells, t = %s, %d steps, %s path%n%s",
                 name, cells, problem.time(), weno5.steps(), solver.path(), table(entrants));
+    }
+
+    private static String processor() throws IOException {
+        Path info = Path.of("/proc/cpuinfo");
+        return !Files.exists(info)
+                ? System.getProperty("os.arch")
+                : Files.readAllLines(info).stream()
+                        .filter(line -> line.matches("(?:model name|cpu family|model)\\s*:.*"))
+                        .distinct()
+                        .map(line -> line.replaceAll("\\s*:", ""))
+                        .collect(Collectors.joining(", "));
     }
 
     private static String table(List<Entrant> entrants) {

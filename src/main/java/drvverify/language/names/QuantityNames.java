@@ -45,6 +45,11 @@ public final class QuantityNames implements Quantities.Lookup {
                 .orElseGet(() -> Quantity.undeclared(name));
     }
 
+    /** Builds the indexes now, which otherwise the first name does. */
+    public static void prepare() {
+        BY_WORDS.get();
+    }
+
     /** Throws {@link BadInputException}, with what may have been meant, if the subject has no such quantity. */
     public static Value value(Measurement measurement) {
         return measurement.value().orElseThrow(() -> NameAdvice.unknown(measurement));

@@ -23,4 +23,9 @@ public final class AllPages implements ReportPages {
         new AllureResults(contents).write(folder.resolve(ReportFolder.RESULTS));
         new AllureReport(contents).write(folder.resolve(ReportFolder.RESULTS), folder.resolve(ReportFolder.PAGE));
     }
+
+    /** May be called on another thread beforehand, so that the libraries are loaded by the time that they are needed. */
+    public static void prepare() {
+        AllureReport.prepare();
+    }
 }

@@ -29,7 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.file.PathUtils;
@@ -40,12 +40,21 @@ record AllureReport(Contents contents) {
      * Allure's template loads a tag manager unless an environment variable says otherwise, and its CSV exports would
      * hand a name that begins with "=" to a spreadsheet as a formula.
      */
-    private static final List<Pattern> UNWANTED = Stream.of(
-                    "<script async src=\"https:[^>]*></script>",
-                    "<script>\\s*window\\.dataLayer[^<]*</script>",
-                    "d\\('data/\\w+\\.csv','[^']*'\\),")
-            .map(Pattern::compile)
-            .toList();
+    private static final List<Stretch> UNWANTED = List.of(
+            new Stretch("<script async src=\"https:", "<", "</script>"),
+            new Stretch("window.dataLayer", "<script>", "</script>"),
+            new Stretch(".csv','", "d('data/", "'),"));
+
+    /** The text round a mark, from the last opening before it to the first closing after it. A pattern would take a tenth of a second on the page. */
+    private record Stretch(String mark, String opening, String closing) {
+        void removeFrom(StringBuilder page) {
+            for (int at = page.indexOf(mark); at >= 0; at = page.indexOf(mark, at)) {
+                int start = page.lastIndexOf(opening, at);
+                page.delete(start, page.indexOf(closing, at) + closing.length());
+                at = start;
+            }
+        }
+    }
 
     private static final String HEAD = """
 
@@ -56,6 +65,11 @@ record AllureReport(Contents contents) {
     /** Shared between reports, since they are slow to start. */
     private static final List<Extension> CONTEXTS =
             List.of(new JacksonContext(), new FreemarkerContext(), new RandomUidContext());
+
+    /** Loads the classes and contexts that writing needs. */
+    static void prepare() {
+        CONTEXTS.forEach(Objects::requireNonNull);
+    }
 
     void write(Path results, Path report) {
         try {
@@ -109,13 +123,10 @@ record AllureReport(Contents contents) {
         return new DefaultPlugin(configuration, List.of(), work.resolve("plugin"));
     }
 
-    /** Users' text goes in last, so that no pattern can match it. */
+    /** Users' text goes in last, so that none of it is taken for a mark. */
     private String finished(String allure) {
-        String cleaned = allure;
-        for (Pattern unwanted : UNWANTED) {
-            cleaned = unwanted.matcher(cleaned).replaceAll("");
-        }
-        StringBuilder page = new StringBuilder(cleaned);
+        StringBuilder page = new StringBuilder(allure);
+        UNWANTED.forEach(stretch -> stretch.removeFrom(page));
         page.insert(page.indexOf("<body>") + "<body>".length(), tabs());
         int title = page.indexOf("<title>");
         page.replace(title, page.indexOf("</title>"), "<title>" + Html.of(contents.title()));

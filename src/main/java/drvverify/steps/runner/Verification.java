@@ -43,7 +43,7 @@ public final class Verification {
     private final Consumer<String> listener;
     private final MySolver mine;
     private final Progress progress = new Progress("verifying");
-    private final Lab lab = new Lab(FiniteVolumeSolver.fastest(), Reconstructor::new, progress::solved);
+    private final Lab lab = new Lab(FiniteVolumeSolver.quickToStart(), Reconstructor::new, progress::solved);
     private final ClaimCache cache = new ClaimCache();
 
     /**
