@@ -16,6 +16,7 @@ import drvverify.io.Problems;
 import drvverify.io.SchemeText;
 import drvverify.measure.ObservedOrder;
 import drvverify.reference.References;
+import drvverify.scheme.stepping.Block;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -68,8 +69,8 @@ class PartsSuiteTest {
     void skippingUndisturbedCellsChangesNoBit(SchemeSettings settings) {
         Problem problem = Flows.states(Domain.of(0, 1, Boundary.TRANSMISSIVE), 0.004, DENSE, THIN);
         Fixtures.assertSameBits(
-                solve(problem, 1010, 0.2, settings),
-                evolve(new FiniteVolumeSolver(Kernels.PLAIN, false), problem, 1010, 0.2, settings)
+                solve(problem, Block.CELLS + 4, 0.2, settings),
+                evolve(new FiniteVolumeSolver(Kernels.PLAIN, false), problem, Block.CELLS + 4, 0.2, settings)
                         .solution()
                         .profile());
     }

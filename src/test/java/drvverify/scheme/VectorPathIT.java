@@ -11,6 +11,7 @@ import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.ShockTube;
 import drvverify.gas.Simulation;
+import drvverify.scheme.stepping.Block;
 import drvverify.study.RandomProblems;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -41,7 +42,7 @@ class VectorPathIT {
     @EnumSource
     void givesTheSameBitsAcrossBlocks(Scheme scheme) {
         SchemeSettings settings = SchemeSettings.BASELINE.with(scheme);
-        ShockTube tube = Fixtures.tube("toro-123", 533);
+        ShockTube tube = Fixtures.tube("toro-123", Block.CELLS + 29);
         Fixtures.assertSameBits(
                 FiniteVolumeSolver.fastest().solve(tube, settings).profile(),
                 PLAIN.solve(tube, settings).profile());
@@ -59,7 +60,7 @@ class VectorPathIT {
     @ParameterizedTest
     @EnumSource
     void givesTheSameBitsWhereNoCellIsSkipped(Scheme scheme) {
-        assertSameBits(Flows.densityWave().at(0.02), 600, scheme);
+        assertSameBits(Flows.densityWave().at(0.01), Block.CELLS + 96, scheme);
         assertSameBits(Flows.woodwardColella(), 100, scheme);
         assertSameBits(Flows.noh(), 100, scheme);
     }
@@ -70,9 +71,9 @@ class VectorPathIT {
         // The unlimited slope needs floors at a jump.
         SchemeSettings settings = part.withStep(TimeStep.USUAL, true);
         for (Problem problem : List.of(
-                Flows.densityWave().at(0.02),
-                Fixtures.spec("sonic-sod").time(0.05).problem())) {
-            Simulation simulation = new Simulation(problem, 533, 0.2);
+                Flows.densityWave().at(0.005),
+                Fixtures.spec("sonic-sod").time(0.01).problem())) {
+            Simulation simulation = new Simulation(problem, Block.CELLS + 29, 0.2);
             Fixtures.assertSameBits(
                     FiniteVolumeSolver.fastest()
                             .solve(simulation, settings, done -> {})

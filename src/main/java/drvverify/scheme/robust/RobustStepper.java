@@ -18,8 +18,8 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class RobustStepper extends Stepper {
-    /** Faces are taken in blocks, so that the scratch arrays stay in the cache. With its stencils a block has 120 cells. */
-    static final int BLOCK = 115;
+    /** Faces are taken in blocks, so that the scratch arrays stay in the cache. With its stencils a block has 248 cells. */
+    static final int BLOCK = 243;
 
     static final int SCRATCH = BLOCK + RowLayout.OVERRUN;
 

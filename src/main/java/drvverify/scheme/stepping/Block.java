@@ -7,7 +7,7 @@ import org.apiguardian.api.API;
 /** The faces of a stretch of cells. A stage takes the cells in such blocks, so that face values and fluxes stay in the cache. */
 @API(status = INTERNAL)
 public final class Block {
-    public static final int CELLS = 504;
+    public static final int CELLS = 1016;
 
     /** The length of an array that holds a value for each face. */
     public static final int SCRATCH = CELLS + RowLayout.OVERRUN;
