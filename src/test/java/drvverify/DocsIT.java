@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The examples of docs/adding-claims.md, run as a newcomer would. A block is a file if the line before names it. */
 class DocsIT {
@@ -92,9 +94,10 @@ class DocsIT {
         assertThat(result.exit()).as(result.out() + result.err()).isZero();
     }
 
-    @Test
-    void theTutorialsFilesGiveGreenClaims(@TempDir Path folder) throws IOException {
-        String tutorial = Files.readString(Path.of("docs/adding-claims.md"));
+    @ParameterizedTest
+    @ValueSource(strings = {"docs/adding-claims.md", "docs/comparing-schemes.md"})
+    void aTutorialsFilesGiveGreenClaims(String page, @TempDir Path folder) throws IOException {
+        String tutorial = Files.readString(Path.of(page));
         List<Path> files = FILE.matcher(tutorial)
                 .results()
                 .map(block -> Fixtures.write(folder.resolve(block.group(1)), block.group(2)))

@@ -67,6 +67,25 @@ class DistributionIT {
         assertThat(result.out()).contains("Using G1", "drv-verify " + VERSION);
     }
 
+    @Test
+    @EnabledOnOs({OS.LINUX, OS.MAC})
+    void theLauncherMakesAClassArchiveOnceAndRunsWithoutADamagedOne() throws Exception {
+        Path launcher = unpack().resolve("bin/drv-verify");
+        String verify = "drv verify --tags @figure-2";
+        assertThat(launch(launcher, Map.of(), verify).err()).contains("preparing a quicker start");
+        Processes.Result second =
+                launch(launcher, Map.of("JAVA_OPTS", "-Xlog:class+load"), verify + " | grep 'drvverify.cli.Main '");
+        assertThat(second.err()).doesNotContain("preparing");
+        assertThat(second.out()).contains("shared objects file");
+        Processes.Result damaged = launch(
+                launcher,
+                Map.of(),
+                "for f in my*/*/lib/*.jsa; do head -c 99999 \"$f\" > part; mv -f part \"$f\"; done; " + verify
+                        + " --json");
+        assertThat(damaged.exit()).as(damaged.err()).isZero();
+        assertThat(damaged.out()).startsWith("{");
+    }
+
     /** The shell spells the name, since this JVM may itself be unable to. */
     @ParameterizedTest
     @ValueSource(strings = {"C", "xx_XX.UTF-8"})
