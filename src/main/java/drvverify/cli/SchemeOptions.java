@@ -34,11 +34,19 @@ final class SchemeOptions {
             description = "One of ${COMPLETION-CANDIDATES}. The default is ssp-rk3; hancock is for MUSCL.")
     private @Nullable Integrator integrator;
 
+    @Option(
+            names = "--floors",
+            negatable = true,
+            description =
+                    "Raise a negative density or pressure to a floor, and go on. By default only the paper's parts do.")
+    private @Nullable Boolean floors;
+
     SchemeSettings settings() {
-        return SchemeSettings.BASELINE.with(
+        SchemeSettings chosen = SchemeSettings.BASELINE.with(
                 scheme,
                 Stream.<@Nullable SchemePart>of(flux, limiter, integrator)
                         .filter(Objects::nonNull)
                         .toList());
+        return floors == null ? chosen : chosen.withStep(chosen.timeStep(), floors);
     }
 }

@@ -27,19 +27,13 @@ public final class ExpectedValues {
     public record Entry(String text, String place, String column) {}
 
     private final Map<String, PrintedTable> tables = new TreeMap<>();
-    private final Set<PrintedTable.Cell> unused;
+    private final Set<PrintedTable.Cell> unused = ConcurrentHashMap.newKeySet();
     private final Set<String> unusedProblems = ConcurrentHashMap.newKeySet();
     private Problems problems = Problems.bundled();
 
     private boolean ofAnotherPaper;
 
-    private ExpectedValues() {
-        this(ConcurrentHashMap.newKeySet());
-    }
-
-    private ExpectedValues(Set<PrintedTable.Cell> unused) {
-        this.unused = unused;
-    }
+    private ExpectedValues() {}
 
     public static ExpectedValues bundled() {
         ExpectedValues values = new ExpectedValues();
@@ -100,12 +94,18 @@ public final class ExpectedValues {
         return table(name).orElseThrow(() -> Names.unknown("table", name, tables.keySet()));
     }
 
-    /** One table alone, under this name. The values that are taken from it count as used here too. */
+    /** One table alone, under this name. */
     @API(status = INTERNAL)
-    public ExpectedValues only(String name, PrintedTable table) {
-        ExpectedValues values = new ExpectedValues(unused);
+    public static ExpectedValues only(String name, PrintedTable table) {
+        ExpectedValues values = new ExpectedValues();
         values.tables.put(Names.key(name), table);
         return values;
+    }
+
+    /** For a step that holds all of a table. */
+    @API(status = INTERNAL)
+    public void markUsed(PrintedTable table) {
+        values(table).forEach(unused::remove);
     }
 
     /** As {@link #lookUp}, with the names of its table and row. */

@@ -8,6 +8,7 @@ import drvverify.scheme.Integrator;
 import drvverify.scheme.Limiter;
 import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemePart;
+import drvverify.scheme.SchemeSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,15 @@ import org.apiguardian.api.API;
 public final class SchemeText {
     /** @param scheme empty if only parts are named */
     public record Named(Optional<Scheme> scheme, List<SchemePart> parts) {
+        /** Another scheme with its own parts, or else the same one with these in place of some. Chosen floors and the time step stay. */
+        public SchemeSettings appliedTo(SchemeSettings now) {
+            List<SchemePart> kept = scheme.isPresent() ? List.of() : now.parts().usedBy(now.scheme());
+            SchemeSettings other = now.with(
+                    scheme.orElse(now.scheme()),
+                    Stream.concat(kept.stream(), parts.stream()).toList());
+            return now.hasChosenFloors() ? other.withStep(now.timeStep(), now.floored()) : other;
+        }
+
         /** As this class reads it. */
         @Override
         public String toString() {
@@ -58,6 +68,14 @@ public final class SchemeText {
             Map.entry("llf", Flux.RUSANOV),
             Map.entry("locallaxfriedrichs", Flux.RUSANOV),
             Map.entry("einfeldt", Flux.HLLE),
+            Map.entry("einfeldthlle", Flux.HLLE),
+            Map.entry("secondorderrungekutta", Integrator.SSP_RK2),
+            Map.entry("thirdorderrungekutta", Integrator.SSP_RK3),
+            Map.entry("fourthorderrungekutta", Integrator.RK4),
+            Map.entry("classicalrungekutta", Integrator.RK4),
+            Map.entry("piecewiseconstant", Scheme.FIRST_ORDER),
+            Map.entry("firstorderupwind", Scheme.FIRST_ORDER),
+            Map.entry("fifthorderweno", Scheme.WENO5),
             Map.entry("fixedroe", Flux.ROE_FIXED),
             Map.entry("exactriemann", Flux.EXACT),
             Map.entry("monotonizedcentral", Limiter.MC),
@@ -161,7 +179,7 @@ public final class SchemeText {
                 .map(word -> word.matcher(piece).replaceFirst(""))
                 .orElse(piece)
                 .replaceFirst("(?i)^(?:the|an?) ", "")
-                .replaceFirst("['\u2019]s$", "");
+                .replaceFirst("['\u2019]s\\b", "");
         if (kind.equals(Flux.EXACT.kind()) && key(name).equals(key(Scheme.GODUNOV))) {
             return Flux.EXACT;
         }
@@ -190,9 +208,12 @@ public final class SchemeText {
                             + ", and no " + kind + ". Known: " + String.join(", ", known));
         }
         BadInputException unknown = Names.unknown(kind.isEmpty() ? "flux, limiter or integrator" : kind, name, known);
-        throw kind.equals(SCHEME) && name.contains(" ")
+        throw kind.equals(SCHEME)
                 ? new BadInputException(
-                        unknown.getMessage() + ". Its parts follow it, as in: the muscl scheme with the minmod limiter",
+                        unknown.getMessage()
+                                + (name.contains(" ")
+                                        ? ". Its parts follow it, as in: the muscl scheme with the minmod limiter"
+                                        : "; or a flux's name, as in: the Rusanov scheme"),
                         unknown)
                 : unknown;
     }

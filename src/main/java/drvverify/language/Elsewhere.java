@@ -1,6 +1,8 @@
 package drvverify.language;
 
 import drvverify.gas.BadInputException;
+import drvverify.io.SchemeText;
+import drvverify.study.Run;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.Value;
@@ -10,8 +12,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** An expression taken of another subject: one that was given a name, or the same one on another grid. */
-record Elsewhere(String text, Expression inner, String where, UnaryOperator<Scope> move) implements Expression {
+/** An expression taken of another subject: one that was given a name, or the same one on another grid or with another scheme. */
+record Elsewhere(String text, Expression inner, String where, boolean isOfAScheme, UnaryOperator<Scope> move)
+        implements Expression {
+    private Elsewhere(String text, Expression inner, String where, UnaryOperator<Scope> move) {
+        this(text, inner, where, false, move);
+    }
+
     static Elsewhere of(String text, Expression inner, String name, Subject other) {
         return new Elsewhere(text, inner, "of \"" + name + "\"", scope -> scope.on(other));
     }
@@ -23,6 +30,16 @@ record Elsewhere(String text, Expression inner, String where, UnaryOperator<Scop
                     ? series.members().get(0).subject()
                     : scope.single();
             return scope.on(Series.onGrid(any, cells));
+        });
+    }
+
+    static Elsewhere withScheme(String text, Expression inner, SchemeText.Named scheme) {
+        return new Elsewhere(text, inner, "with " + scheme, true, scope -> {
+            if (!(scope.single() instanceof Run run) || run.isUserSolver()) {
+                throw new BadInputException("only a run of one of our schemes can be taken with " + scheme);
+            }
+            return scope.on(run.by(run.method()
+                    .with(scheme.appliedTo(run.method().scheme()), run.method().drv())));
         });
     }
 

@@ -4,6 +4,7 @@ import drvverify.gas.BadInputException;
 import drvverify.io.ExpectedValues;
 import drvverify.io.Names;
 import drvverify.io.PrintedTable;
+import drvverify.io.SchemeText;
 import drvverify.language.names.QuantityNames;
 import drvverify.study.Subject;
 import drvverify.study.quantity.ProfileMeasure;
@@ -49,6 +50,8 @@ final class ExpressionParser {
     private static final Pattern NAMED = Phrase.pattern("(.+) of \"(#+)\"");
     private static final Pattern ON_GRID =
             Phrase.pattern("(.+) (?:on|with|at) (?:(\\S+) cells|the (finest|coarsest) (?:grid|mesh))");
+
+    private static final Pattern WITH_SCHEME = Phrase.pattern("(?:(.+?) )??(?:with|using) (.+)");
 
     private final ExpectedValues expected;
     private final Map<String, Subject> named;
@@ -188,7 +191,20 @@ final class ExpressionParser {
                                 quantity(groups.get(0), that),
                                 groups.get(2).equalsIgnoreCase("finest"))
                         : Elsewhere.onGrid(text, quantity(groups.get(0), that), groups.get(1)));
-        return Stream.concat(ofNamed, onGrid);
+        Stream<Supplier<Expression>> withScheme = phrase.match(WITH_SCHEME).stream()
+                .filter(groups -> SchemeText.isSchemeOrParts(groups.get(1)))
+                .map(groups -> () -> Elsewhere.withScheme(
+                        text,
+                        quantity(
+                                groups.get(0).isEmpty() ? "that" : groups.get(0),
+                                that.map(ExpressionParser::withoutItsScheme)),
+                        SchemeText.schemeOrParts(groups.get(1))));
+        return Stream.of(ofNamed, onGrid, withScheme).flatMap(forms -> forms);
+    }
+
+    /** In "A with HLLC is below that with HLL", "that" is A alone. */
+    private static Expression withoutItsScheme(Expression subject) {
+        return subject instanceof Elsewhere moved && moved.isOfAScheme() ? moved.inner() : subject;
     }
 
     private Stream<Supplier<Expression>> prefixed(Phrase phrase, Optional<Expression> that) {

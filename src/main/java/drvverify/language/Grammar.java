@@ -86,6 +86,9 @@ public final class Grammar {
                                     "Q on N cells | on the finest grid | on the coarsest grid",
                                     "measured on another grid, or on one of a series"),
                             List.of(
+                                    "Q with the HLL flux | with the MUSCL scheme | that with ...",
+                                    "measured with that part in place of the present one, or with that whole scheme"),
+                            List.of(
                                     "X plus | minus | times | divided by X",
                                     "with the usual precedence, and brackets; also twice X, half of X, 5% of X"),
                             List.of(

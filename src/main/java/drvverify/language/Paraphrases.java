@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 final class Paraphrases {
     private static final String MOVES = " (?:moves|travels|propagates|runs|is moving)";
 
-    private static final String SOLVE = "(?:scheme|run|solve|solver|computation)";
+    private static final String SOLVE = "(?:the )?(?:scheme|run|solve|solver|computation)";
 
     /** These have one meaning, and are taken at once. */
     private static final List<Map.Entry<Pattern, String>> CERTAIN = List.of(

@@ -87,7 +87,11 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                 .filter(description -> !description.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(" and "));
-        List<String> notes = Stream.of(scope.trace().notes, fallbacks(measurements), breakdowns(measurements))
+        List<String> notes = Stream.of(
+                        scope.trace().notes,
+                        trend().filter(any -> !holds()).stream().toList(),
+                        fallbacks(measurements),
+                        breakdowns(measurements))
                 .flatMap(Collection::stream)
                 .toList();
         return new Check(

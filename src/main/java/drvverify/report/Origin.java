@@ -5,7 +5,7 @@ import drvverify.gas.Digits;
 import drvverify.gas.Problem;
 import drvverify.io.Problems;
 import drvverify.report.output.ProblemOutput;
-import drvverify.scheme.Parts;
+import drvverify.scheme.Scheme;
 import drvverify.scheme.SchemeSettings;
 import drvverify.scheme.TimeStep;
 import drvverify.study.Run;
@@ -94,9 +94,8 @@ final class Origin {
         UsedSettings used = own.stream().map(Measurement::settingsUsed).reduce(UsedSettings.NONE, UsedSettings::plus);
         SchemeSettings scheme = run.method().scheme();
         return new Way(
-                "by " + run.solverTitle(),
-                (used.has(RunSetting.FLOORS)
-                                        && scheme.floored() != scheme.parts().equals(Parts.PAPER)
+                "by " + (isOftenOtherwise(run) ? scheme.withItsParts() : run.solverTitle()),
+                (used.has(RunSetting.FLOORS) && scheme.hasChosenFloors()
                                 ? (scheme.floored() ? ", with floors," : ", without floors,")
                                 : "")
                         + (used.has(RunSetting.TIME_STEP) && !scheme.timeStep().equals(TimeStep.USUAL)
@@ -109,6 +108,13 @@ final class Origin {
                         + (used.has(RunSetting.CLOSURE)
                                 ? " with the " + run.method().drv().closure() + " closure"
                                 : ""));
+    }
+
+    /** In a textbook these two names seldom come with the paper's Runge-Kutta step, so their parts are always said. */
+    private static boolean isOftenOtherwise(Run run) {
+        return !run.isUserSolver()
+                && Set.of(Scheme.FIRST_ORDER, Scheme.MUSCL)
+                        .contains(run.method().scheme().scheme());
     }
 
     private static Map<Problem, String> bundledNames() {

@@ -83,7 +83,10 @@ public final class Plots {
         Drawing drawing = new ProfilePlot(first.reference(), profiles, sharpened.flatMap(Plots::sharp), logarithmic)
                 .figure(List.of(variable), detail);
         return new Figure(new Drawing(
-                        drawing.content() + (broken.isEmpty() ? "" : "; " + String.join(", ", broken) + " broke down"),
+                        drawing.content()
+                                + (broken.isEmpty()
+                                        ? ""
+                                        : "; not drawn, after a breakdown: " + String.join(", ", broken)),
                         drawing.panels())
                 .of(states(first)));
     }
@@ -127,17 +130,23 @@ public final class Plots {
                 new Drawing(content, List.of(new Panel("", xLabel, yLabel, spans(x, 4), spans(all, 4), series))));
     }
 
-    /** Errors against the number of cells on log scales, with lines of the given slopes, or else of those nearest to the errors' own. */
+    /** Errors against a number of cells, or else against the size of a step, on log scales, with lines of the given slopes, or else of those nearest to the errors' own. */
     @API(status = INTERNAL)
     public static Figure withSlopes(
-            String content, double[] cells, String yLabel, Map<String, double[]> errors, List<Double> slopes) {
+            String content,
+            String xLabel,
+            double[] x,
+            boolean isCount,
+            String yLabel,
+            Map<String, double[]> errors,
+            List<Double> slopes) {
         if (errors.values().stream().flatMapToDouble(Arrays::stream).noneMatch(error -> error > 0)) {
-            return series(content, "cells", cells, yLabel, errors);
+            return series(content, xLabel, x, yLabel, errors);
         }
         // From the first colour on, as the same schemes have in a plot of profiles.
-        List<Series> series = joined(cells, errors, 0);
-        series.addAll(ReferenceSlopes.beside(series, slopes));
-        return new Figure(new Drawing(content, List.of(new Panel("", "cells", yLabel, true, true, series))));
+        List<Series> series = joined(x, errors, 0);
+        series.addAll(ReferenceSlopes.beside(series, isCount, slopes));
+        return new Figure(new Drawing(content, List.of(new Panel("", xLabel, yLabel, true, true, series))));
     }
 
     /** One value for each of some choices that are words, such as schemes. The legend says which has which number. */

@@ -89,6 +89,12 @@ public record SchemeSettings(
         return new SchemeSettings(scheme, floor, wenoEpsilon, positive, upwinded, parts, floored, timeStep);
     }
 
+    /** Whether the floors are on or off against the rule for its parts. */
+    @API(status = INTERNAL)
+    public boolean hasChosenFloors() {
+        return floored != parts.equals(Parts.PAPER);
+    }
+
     /** Whether it has the HLLC flux of Appendix A, on which the readings of that text bear. */
     @API(status = INTERNAL)
     public boolean hasPapersFlux() {
@@ -98,9 +104,12 @@ public record SchemeSettings(
     /** The scheme's name, with all its parts if any is not its own. A step takes it as it stands. */
     @API(status = INTERNAL)
     public String title() {
-        if (parts.equals(Parts.of(scheme))) {
-            return scheme.toString();
-        }
+        return parts.equals(Parts.of(scheme)) ? scheme.toString() : withItsParts();
+    }
+
+    /** As in "muscl with the mc limiter, the hllc flux and the ssp-rk3 integrator". Not for the robust scheme. */
+    @API(status = INTERNAL)
+    public String withItsParts() {
         List<String> all = parts.usedBy(scheme).stream().map(SchemePart::title).toList();
         return scheme + " with " + String.join(", ", all.subList(0, all.size() - 1)) + " and "
                 + all.get(all.size() - 1);

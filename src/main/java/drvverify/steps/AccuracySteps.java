@@ -5,12 +5,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.io.ExpectedValues;
+import drvverify.io.Printed;
 import drvverify.io.PrintedTable;
 import drvverify.report.Check;
 import drvverify.scheme.BreakdownException;
 import drvverify.study.Series;
 import drvverify.study.Subject;
 import drvverify.study.UndefinedQuantityException;
+import drvverify.study.Value;
 import drvverify.text.Plural;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
@@ -81,7 +83,7 @@ public final class AccuracySteps {
         }
 
         String relation(AccuracyTable.Column column) {
-            String tolerance = column.isOrder() && orders != null ? orders : errors;
+            String tolerance = column.holds() == AccuracyTable.Holds.ORDER && orders != null ? orders : errors;
             return tolerance == null ? "matches" : "is within " + tolerance + " of";
         }
     }
@@ -89,12 +91,14 @@ public final class AccuracySteps {
     private void hold(
             @Nullable String words,
             @Nullable String subject,
-            PrintedTable printed,
+            PrintedTable written,
             String name,
             Tolerances tolerances) {
+        PrintedTable printed = AccuracyTable.withOrdersApart(written);
         Stance stance = Stance.of(words);
         AccuracyTable table = AccuracyTable.read(printed, Objects.requireNonNullElse(subject, ""), this::domainLength);
-        ExpectedValues values = world.workspace.expected().only(name, printed);
+        ExpectedValues values = ExpectedValues.only(name, printed);
+        world.workspace.expected().markUsed(written);
         world.evidence.addWhole(printed);
         List<String> mismatches = new ArrayList<>();
         List<String> unmeasured = new ArrayList<>();
@@ -114,6 +118,11 @@ public final class AccuracySteps {
                 try {
                     Check check = statement.check(measured);
                     claims.recordCell(stance, statement, measured, check);
+                    if (isOnlyRoundoffAlike(check)) {
+                        world.warn(
+                                where + "printed " + cell.text() + " and measured " + check.measured()
+                                        + " match only in that both are below 1e-12, which counts as roundoff; leave the cell empty, or give a tolerance");
+                    }
                     if (!check.holds()) {
                         mismatches.add(where + "printed " + cell.text() + ", measured " + check.measured()
                                 + ", tolerance " + Digits.of(check.tolerance(), 3));
@@ -122,7 +131,7 @@ public final class AccuracySteps {
                     unmeasured.add(where + noValue.getMessage());
                 }
             }
-            if (mismatches.size() > before && !column.isOrder() && stance != Stance.DISPUTED) {
+            if (mismatches.size() > before && column.isError() && stance != Stance.DISPUTED) {
                 OtherConventions.matching(
                                 column.quantity(),
                                 measured,
@@ -153,6 +162,16 @@ public final class AccuracySteps {
         if (stance == Stance.DISPUTED && mismatches.isEmpty()) {
             throw new AssertionError("the discrepancy has vanished: every value of the table matches");
         }
+    }
+
+    /** A table of high order reaches below 1e-12, where "matches" takes any value for any other. */
+    private static boolean isOnlyRoundoffAlike(Check check) {
+        return check.holds()
+                && check.expected() instanceof Value.Amount printed
+                && check.measured() instanceof Value.Amount ours
+                && printed.number() != 0
+                && check.tolerance() == Printed.ROUNDOFF
+                && Math.abs(Math.log(ours.number() / printed.number())) > Math.log(2);
     }
 
     private double domainLength() {

@@ -12,11 +12,14 @@ import drvverify.io.PrintedTable;
 import drvverify.io.SchemeText;
 import drvverify.language.names.QuantityNames;
 import drvverify.study.quantity.Kind;
+import drvverify.study.quantity.ProfileQuery;
 import drvverify.study.quantity.Quantity;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.DoubleSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,15 +38,25 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
             "(?i)n_?x?|m|(?:number of |grid |mesh )?(?:cells|points|zones)|(?:grid|mesh)(?: size)?|resolution");
     private static final Pattern CELL_WIDTH = Pattern.compile("(?i)dx|h|\u0394x|delta x|cell width");
     private static final Pattern ORDER = Pattern.compile(
-            "(?i)(?:observed |numerical |convergence )?\\b(?:order|rate|EOC)\\b(?: of (?:accuracy|convergence))?(?: \\(.*\\)$| of| in)?");
+            "(?i)(?:observed |numerical |convergence )?\\b(?:order|rate|EOC|ratio)\\b(?: of (?:accuracy|convergence))?(?: \\(.*\\)$| of| in)?");
 
-    /**
-     * @param quantity the error, or the error whose order the column holds
+    enum Holds {
+        ERROR,
+        ORDER,
+        /** The error of the row above over this one's. */
+        RATIO
+    }
+
+    /** @param quantity the error, or the error whose order the column holds
      * @param scheme the scheme or part that the header names, in place of the scenario's
      */
-    record Column(int index, String quantity, boolean isOrder, Optional<String> scheme) {
+    record Column(int index, String quantity, Holds holds, Optional<String> scheme) {
         Column of(String other) {
-            return new Column(index, other, isOrder, scheme);
+            return new Column(index, other, holds, scheme);
+        }
+
+        boolean isError() {
+            return holds == Holds.ERROR;
         }
     }
 
@@ -56,7 +69,7 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
         for (int i = 1; i < printed.header().size(); i++) {
             if (!PrintedTable.isNote(printed.header().get(i))) {
                 Optional<Column> lastError =
-                        columns.stream().filter(column -> !column.isOrder).reduce((earlier, later) -> later);
+                        columns.stream().filter(column -> column.isError()).reduce((earlier, later) -> later);
                 columns.add(column(i, printed.header().get(i), subject, lastError));
             }
         }
@@ -112,7 +125,9 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
 
     private static Column column(int index, String header, String subject, Optional<Column> lastError) {
         Matcher order = ORDER.matcher(plain(header));
-        boolean isOrder = order.find();
+        Holds holds = !order.find()
+                ? Holds.ERROR
+                : order.group().toLowerCase(Locale.ROOT).contains("ratio") ? Holds.RATIO : Holds.ORDER;
         List<String> words = List.of(order.replaceFirst(" ").strip().split(" +"));
         int named = IntStream.iterate(words.size(), count -> count > 0, count -> count - 1)
                 .filter(count -> SchemeText.isSchemeOrParts(String.join(" ", words.subList(0, count))))
@@ -121,8 +136,8 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
         Optional<String> scheme =
                 Optional.of(String.join(" ", words.subList(0, named))).filter(name -> !name.isEmpty());
         String rest = String.join(" ", words.subList(named, words.size()));
-        if (!isOrder) {
-            return new Column(index, quantity(header, subject, rest), false, scheme);
+        if (holds == Holds.ERROR) {
+            return new Column(index, quantity(header, subject, rest), holds, scheme);
         }
         // "L1 order" beside "mean L1 error" is the order of that.
         Optional<Column> left = lastError.filter(error -> Stream.of(rest.split(" "))
@@ -130,7 +145,7 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
         return new Column(
                 index,
                 left.map(Column::quantity).orElseGet(() -> quantity(header, subject, rest)),
-                true,
+                holds,
                 scheme.or(() -> lastError.flatMap(Column::scheme)));
     }
 
@@ -146,18 +161,68 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
                 .map(name -> QuantityNames.resolve(name.strip()))
                 .filter(found -> found.isListed() && found.nature().kind() == Kind.ERROR)
                 .map(Quantity::name)
+                .filter(name -> agrees(name, subject))
                 .findFirst()
-                .orElseThrow(() -> new BadInputException(
-                        "the column \"" + header + "\" names no error" + (subject.isEmpty() ? "" : " of the " + subject)
-                                + "; the step and the header together give the variable and the norm, as in \"the baseline density errors match\" over "
-                                + EXAMPLE
-                                + ". The norms are L1, L2, max, mean L1, mean L2, and any of these with \"relative\""));
+                .orElseThrow(
+                        () -> new BadInputException(
+                                "the column \"" + header + "\" names no error"
+                                        + (subject.isEmpty() ? "" : " of the " + subject)
+                                        + "; the step and the header together give the variable and the norm, as in \"the baseline density errors match\" over "
+                                        + EXAMPLE
+                                        + ". The norms are L1, L2, max, mean L1, mean L2, and any of these with \"relative\"; other columns are order, rate, EOC, ratio and note"));
+    }
+
+    /** Whether a header that gives a whole name keeps to the variable and the norm that the step gives. */
+    private static boolean agrees(String name, String subject) {
+        Optional<ProfileQuery> own = QuantityNames.resolve(name).query();
+        Optional<ProfileQuery> withNorm = QuantityNames.resolve(subject + " error")
+                .query()
+                .filter(query -> query.measure().isNorm());
+        return withNorm.map(ProfileQuery::measure)
+                        .map(norm ->
+                                own.filter(query -> query.measure() == norm).isPresent())
+                        .orElse(true)
+                && QuantityNames.resolve(subject + " error")
+                        .query()
+                        .map(ProfileQuery::variable)
+                        .map(variable -> own.filter(query -> query.variable() == variable)
+                                .isPresent())
+                        .orElse(true);
+    }
+
+    /** A column headed "error (order)", with cells such as "5.8e-3 (1.62)", as two columns. */
+    static PrintedTable withOrdersApart(PrintedTable table) {
+        Pattern both = Pattern.compile("(?i)(.+?) ?\\((order|rate|EOC)\\)");
+        Pattern pair = Pattern.compile("(.+?) ?\\((\\d[\\d.]*|-?\\d*\\.\\d+|\\W*)\\)");
+        List<Boolean> isSplit = table.header().stream()
+                .map(name -> both.matcher(name).matches())
+                .toList();
+        BiFunction<List<String>, Pattern, List<String>> split = (row, form) -> IntStream.range(0, row.size())
+                .boxed()
+                .flatMap(i -> {
+                    Matcher parts = form.matcher(row.get(i));
+                    return !isSplit.get(i)
+                            ? Stream.of(row.get(i))
+                            : parts.matches() ? Stream.of(parts.group(1), parts.group(2)) : Stream.of(row.get(i), "");
+                })
+                .toList();
+        return new PrintedTable(
+                table.key(),
+                table.file(),
+                table.caption(),
+                split.apply(table.header(), both),
+                table.rows().stream().map(row -> split.apply(row, pair)).toList(),
+                table.places());
     }
 
     /** Without the marks of TeX and of subscripts. */
     private static String plain(String header) {
         return Normalizer.normalize(header, Normalizer.Form.NFKC)
                 .replace("\\infty", "\u221e")
+                .replaceAll("^O\\((.*?)\\)", "order of $1")
+                .replaceAll("\\(?(?:\u03c1|\\\\?\\brho\\b)\\)?", " density")
+                .replace("(u)", " velocity")
+                .replace("(p)", " pressure")
                 .replaceAll("[$^{}\\\\]|(?<=\\b[Ll])_", "")
                 .replaceAll("(?i)-(?=error|order|norm|rate)", " ")
                 .replaceAll("(?i)\\berr(?:ors|\\.)?(?!\\w)", "error")
@@ -175,12 +240,17 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
     String statement(Column column, int row, String relation, String name) {
         PrintedTable.Cell cell = printed.cell(row, column.index);
         String compared = " " + relation + " \"" + cell.column() + "\" of \"" + cell.row() + "\" in " + name;
-        if (!column.isOrder) {
+        if (column.isError()) {
             return column.quantity + " on " + grids.get(row) + " cells" + compared;
         }
         if (row == 0) {
-            throw new BadInputException(cell.where()
-                    + ": an order is taken from the row above, so the first row has none; leave the cell empty");
+            throw new BadInputException(
+                    cell.where()
+                            + ": an order or a ratio is taken from the row above, so the first row has none; leave the cell empty");
+        }
+        if (column.holds == Holds.RATIO) {
+            return "(" + column.quantity + " on " + grids.get(row - 1) + " cells) divided by (the " + column.quantity
+                    + " on " + grids.get(row) + " cells)" + compared;
         }
         return "convergence order of the " + column.quantity + " on " + grids.get(row - 1) + " and " + grids.get(row)
                 + " cells" + compared;

@@ -82,6 +82,10 @@ final class Choices {
             used = step.inBackground() && choice.part != Setting.Part.STATES;
         }
 
+        List<String> values() {
+            return isSeries() ? series : List.of(choice.value);
+        }
+
         boolean isSeries() {
             return !series.isEmpty();
         }

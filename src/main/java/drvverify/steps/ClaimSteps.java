@@ -50,7 +50,7 @@ public final class ClaimSteps {
             meaning = "a claim; statements are listed below",
             example = "Then the refined contact error is below 1e-3")
     @Then(
-            "^the (?!reading that |report plots |quantities match|(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$|(?:interface|diaphragm|domain) (?:at|from) |[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
+            "^the (?!reading that |report plots |quantities match|(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|blows? up|reaches the final time)(?: on .+)?$|(?:interface|diaphragm|domain) (?:at|from) |[^\"]* set to )([^\"]*?(?:\"[^\"]*\"[^\"]*?){0,20}?(?: (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]).*)$")
     public void holds(String statement) {
         confirm(statement);
     }
@@ -140,7 +140,7 @@ public final class ClaimSteps {
             meaning = "a discrepancy: fails if the statement holds, and needs the next two steps",
             example = "Then we cannot confirm that the step count matches \"time steps\" of \"Sod\" in Table 8")
     @Then(
-            "^we cannot confirm that the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$)(.+)$")
+            "^we cannot confirm that the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|blows? up|reaches the final time)(?: on .+)?$)(.+)$")
     public void doesNotHold(String text) {
         Statement statement = read(text);
         Check check = check(text, statement).asDisputed();
@@ -160,7 +160,7 @@ public final class ClaimSteps {
                     "what is measured in place of the disputed statement; X repeats the disputed cell, so that an edit of its table fails the scenario",
             example = "But instead the step count is 493, where the paper has ~270")
     @Then(
-            "^instead the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|reaches the final time)(?: on .+)?$)(.+)$")
+            "^instead the (?!(?:[^\"]* )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match|(?:.* )?(?:breaks? down|blows? up|reaches the final time)(?: on .+)?$)(.+)$")
     public void instead(String statement) {
         String[] parts = statement.split(COPY, 2);
         if (parts.length > 1) {

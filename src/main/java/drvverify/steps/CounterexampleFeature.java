@@ -57,6 +57,9 @@ public final class CounterexampleFeature {
                 "    And the " + run.method().scheme().title().replaceFirst("^\\S+", "$0 scheme"),
                 "    And the " + run.method().drv().detector() + " detector",
                 "    And the " + run.method().drv().closure() + " closure"));
+        if (run.method().scheme().hasChosenFloors()) {
+            lines.add(setting("floors", run.method().scheme().floored() ? "on" : "off"));
+        }
         if (run.method().hasGroups()) {
             lines.add(setting("groups", run.method().groups().toString()));
         }

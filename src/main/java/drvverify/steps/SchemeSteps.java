@@ -3,6 +3,7 @@ package drvverify.steps;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
+import drvverify.gas.CellValues;
 import drvverify.io.SchemeText;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -35,7 +36,7 @@ public final class SchemeSteps {
             meaning = "a scheme from parts; those named with a scheme go with it, and one in a step of its own stands",
             example = "Given the MUSCL scheme with the van Leer limiter and Roe's flux")
     @Given(
-            "^(?!the \\S+ scheme$|the (?:reading that|report plots|method without) |.*(?: set to | (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]| problem\\b| down\\b| reaches ))((?:the |an? |no |forward |(?=\\p{Lu}))(?:[\\w'\u2019-]+ ){0,3}(?:scheme|(?<=s )method|flux|Riemann solver|limiter|integrator|time (?:stepping|integration))(?:,? (?:with|without|and|using) .+|, .+)?)$")
+            "^(?!the \\S+ scheme$|the (?:reading that|report plots|method without) |.*(?: set to | (?:is|are|match|matches|equals|should|must|stays|remains|lies|exceeds|does|never|decreases|increases|falls|rises|grows|converges|varies|differs|agrees|vanishes)\\b|[<>=≤≥≈]| problem\\b| down\\b| up\\b| reaches ))((?:the |an? |no |forward |(?=\\p{Lu}))(?:[\\w'\u2019-]+ ){0,3}(?:scheme|(?<=s )method|(?<=(?:MUSCL|muscl|WENO5|weno5) )reconstruction|flux|Riemann solver|limiter|integrator|time (?:stepping|integration))(?:,? (?:with|without|and|using) .+|, .+)?)$")
     public void scheme(String text) {
         choices(text).forEach(world::choose);
     }
@@ -54,16 +55,17 @@ public final class SchemeSteps {
             form = "point values | cell averages",
             meaning = "what the cells hold: the initial data, and the exact values that errors are taken from",
             example = "Given cell averages")
-    @Given("^(?:(?:initial data (?:and errors )?|errors )(?:as|in|against|from) )?(point values|cell averages)$")
-    public void cellValues(String kind) {
-        setup.set("cell values", kind);
+    @Given(
+            "^(?:(?:initial data (?:and errors )?|errors )(?:as|in|against|from) )?(point values|cell averages)$|^(cell-averaged) initial (?:data|conditions?)$")
+    public void cellValues(@Nullable String kind, @Nullable String averaged) {
+        setup.set("cell values", kind != null ? kind : CellValues.CELL_AVERAGES.toString());
     }
 
     @Sentence(
             form = "a time step proportional to dx^P | a time step of C dx^P",
             meaning = "the CFL number times dx^P over the largest |u| + c; or steps of exactly that size",
             example = "Given a time step proportional to dx^(5/3)")
-    @Given("^(?:(?:an?|the) time step (?:is )?(proportional to .+)|an? time step of ((?:[A-Za-z]|\\S+ ).*))$")
+    @Given("^(?:(?:(?:an?|the) time step|dt) (?:is )?(proportional to .+)|an? time step of ((?:[A-Za-z]|\\S+ ).*))$")
     public void timeStep(@Nullable String proportional, @Nullable String exact) {
         setup.set("time step", Objects.requireNonNull(proportional != null ? proportional : exact));
     }
@@ -74,7 +76,7 @@ public final class SchemeSteps {
                     "whether the solve reaches the final time; a scheme, part or problem that is named here is chosen too",
             example = "Then Roe's flux breaks down on Toro 123")
     @Then(
-            "^(we cannot confirm that |instead )?(?!this |for |the reading that )([^\":]+?) (breaks down|does not break down|never breaks down|reaches the final time)(?: on (?:the )?(.+?)(?: problem)?)?$")
+            "^(we cannot confirm that |instead )?(?!this |for |the reading that )([^\":]+?) (breaks down|blows up|does not break down|does not blow up|never breaks down|reaches the final time)(?: on (?:the )?(.+?)(?: problem)?)?$")
     public void breakdown(@Nullable String stance, String scheme, String outcome, @Nullable String problem) {
         if (problem != null && problem.endsWith(" cells")) {
             throw new BadInputException("give the grid a step of its own before this one, as in: Given "
@@ -94,7 +96,7 @@ public final class SchemeSteps {
     /** Whether a text that fits one of these steps names only schemes and parts that we have, as prose would not. */
     static boolean namesAScheme(String step) {
         String scheme = step.replaceFirst("^(?:we cannot confirm that|instead) ", "")
-                .replaceFirst(" (?:(?:does not |never )?breaks? down|reaches the final time).*", "");
+                .replaceFirst(" (?:(?:does not |never )?(?:breaks? down|blows? up)|reaches the final time).*", "");
         return PRESENT_SCHEME.matcher(scheme).matches() || SchemeText.isSchemeOrParts(scheme);
     }
 }

@@ -17,6 +17,7 @@ import drvverify.study.SnapshotSubject;
 import drvverify.study.quantity.Kind;
 import io.cucumber.java.en.Then;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -79,18 +80,28 @@ public final class SeriesPlotSteps {
                 Optional.ofNullable(grids != null ? grids : gridsAfter).map(Grammar::listed);
         Optional<Sweep> each = Optional.ofNullable(lines)
                 .map(Sweep::parse)
-                .or(() -> world.sweep().filter(sweep -> !sweep.isOfGrids()));
+                .or(() -> world.sweep()
+                        .filter(sweep -> !sweep.isOfGrids() && (cells.isPresent() || !sweep.isOfNumbers())));
         Map<String, Series> curves = new LinkedHashMap<>();
         if (each.isEmpty() && cells.isEmpty()) {
             curves.put(quantity, Series.of(world.subject()).orElseThrow(SeriesPlotSteps::noSeries));
         } else {
-            List<String> counts = cells.or(
-                            () -> world.sweep().filter(Sweep::isOfGrids).map(Sweep::values))
-                    .orElseThrow(() -> new BadInputException(
-                            "the plot needs its grids; after the quantity, add: on 100, 200 and 400 cells"));
-            each.map(world::members)
-                    .orElseGet(() -> Map.of(quantity, world.subjectWith(List.of())))
-                    .forEach((name, subject) -> curves.put(name, Series.ofGrids(subject, counts)));
+            Sweep along = cells.map(counts -> new Sweep(Setting.CELLS, counts))
+                    .or(() -> world.sweep().filter(Sweep::isOfNumbers))
+                    .orElseThrow(
+                            () -> new BadInputException(
+                                    "the plot needs a series of numbers for its x axis; after the quantity, add for example: on 100, 200 and 400 cells"));
+            if (each.filter(sweep -> sweep.setting().equals(along.setting())).isPresent()) {
+                throw new BadInputException(
+                        "the plot varies the " + along.setting().name() + " both along its axis and from line to line");
+            }
+            each.ifPresentOrElse(
+                    sweep -> sweep.values()
+                            .forEach(value -> curves.put(
+                                    sweep.label(value),
+                                    world.series(along, List.of(Choices.Choice.of(sweep.setting(), value))))),
+                    () -> curves.put(quantity, world.series(along, List.of())));
+            each.ifPresent(world::markUsed);
         }
         curves.values().forEach(world::plots);
         draw(
@@ -114,12 +125,16 @@ public final class SeriesPlotSteps {
         Map<String, double[]> values = new LinkedHashMap<>();
         curves.forEach((name, series) -> values.put(name, values(quantity, series)));
         addTable(quantity, first, values);
-        double[] x = first.numbers().orElseThrow();
-        boolean converges = first.isOfGrids()
+        double[] x = first.numbers()
+                .orElseThrow(() -> new BadInputException(
+                        "slopes need a series of numbers, and this one is of the " + first.setting()));
+        boolean converges = Arrays.stream(x).allMatch(value -> value > 0)
                 && (!slopes.isEmpty()
-                        || QuantityNames.resolve(quantity).nature().kind() == Kind.ERROR);
+                        || (first.isOfGrids()
+                                && QuantityNames.resolve(quantity).nature().kind() == Kind.ERROR));
         Figure figure = converges
-                ? Plots.withSlopes(content(quantity, all), x, quantity, values, slopes)
+                ? Plots.withSlopes(
+                        content(quantity, all), first.setting(), x, first.isOfGrids(), quantity, values, slopes)
                 : Plots.series(content(quantity, all), first.setting(), x, quantity, values);
         world.evidence.add(figure.named(problemOf(all)));
     }

@@ -76,7 +76,12 @@ record Setting(
                     })
             .is(RunSetting.SCHEME);
 
-    static final List<Setting> ALL = Stream.of(problem(), solver(), closure(), file(), search())
+    static final List<Setting> PARTS = List.of(
+            part(Flux.values()).is(RunSetting.FLUX),
+            part(Limiter.values()).is(RunSetting.LIMITER),
+            part(Integrator.values()).is(RunSetting.INTEGRATOR));
+
+    static final List<Setting> ALL = Stream.of(problem(), solver(), PARTS, closure(), file(), search())
             .flatMap(List::stream)
             .toList();
 
@@ -176,9 +181,6 @@ record Setting(
                 number("CFL", Part.GRID, (setup, value) -> setup.problem.cfl(value))
                         .is(RunSetting.CFL),
                 SCHEME,
-                part(Flux.values()).is(RunSetting.FLUX),
-                part(Limiter.values()).is(RunSetting.LIMITER),
-                part(Integrator.values()).is(RunSetting.INTEGRATOR),
                 either("floors", Part.SCHEME, "on", "off", (setup, on) -> setup.scheme.floored = Optional.of(on))
                         .is(RunSetting.FLOORS),
                 new Setting(

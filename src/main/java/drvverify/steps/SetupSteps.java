@@ -31,7 +31,7 @@ public final class SetupSteps {
             meaning = "a row of problems.csv; also \"the NAME shock tube\" and \"Toro's test N\"",
             example = "Given the severe expansion problem")
     @Given(
-            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to|down on|final time on) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)?$")
+            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to|down on|up on|final time on) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)?$")
     public void problem(String name) {
         NamedProblem problem = world.workspace.expected().problem(name);
         if (world.choices.wasUsed(Setting.Part.STATES)) {
@@ -144,7 +144,7 @@ public final class SetupSteps {
             meaning = "both at once",
             example = "Given the Lax problem on 200 cells")
     @Given(
-            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to|down on|final time on) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)? (?:on|with) (\\S+) cells$")
+            "^(?:the |(?=Toro|\\p{Lu}\\S*['\u2019]s ))(?!reading that |report plots |.* (?:is|matches|set to|down on|up on|final time on) )([^\"]+(?= problem)|[^\"]+ shock tube|Toro\\S* test \\d)(?: problem)? (?:on|with) (\\S+) cells$")
     public void problemOn(String name, String count) {
         problem(name);
         cells(count);

@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 /** A sentence such as "refined contact error is below 1e-3", that can be tried on any subject. It is one step of a scenario; what the report calls a statement is a whole Gherkin rule. */
 public final class Statement {
     private static final String BREAKDOWNS_APART =
-            "a search tries its claim only on the runs that finish, and counts the others; after \"Given N random problems with seed S\", say: the breakdown count is 0";
+            "a search tries its claim only on the runs that finish, and counts the others by itself. In a scenario, after \"Given N random problems with seed S\", say: the breakdown count is 0";
 
     private final Proposition proposition;
 

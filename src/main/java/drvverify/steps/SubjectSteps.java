@@ -28,6 +28,7 @@ import drvverify.study.SmoothFlows;
 import drvverify.study.SnapshotSubject;
 import drvverify.study.SolverCheck;
 import drvverify.study.Subject;
+import drvverify.study.quantity.Measurement;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
@@ -162,6 +163,20 @@ public final class SubjectSteps {
     public void holdsThroughout(String cases, String seed, String text) {
         searchFor(cases, seed, text);
         new ClaimSteps(world).holds("counterexample count is 0");
+        // A claim about a reconstruction can only be of the runs that finish, but one about the scheme seems to be of
+        // all.
+        if (world.current() instanceof SearchResult result && result.count(Outcome.BREAKDOWN) > 0) {
+            List<Measurement> named = world.statement(text)
+                    .proposition()
+                    .quantities()
+                    .map(quantity -> new Measurement(result, quantity))
+                    .toList();
+            if (named.stream().anyMatch(Measurement::needsSolve)
+                    && named.stream().noneMatch(Measurement::needsReconstruction)) {
+                world.warn(result.count(Outcome.BREAKDOWN) + " of the "
+                        + result.cases().size() + " runs broke down, and the claim was tried only on the others");
+            }
+        }
     }
 
     @Sentence(

@@ -7,7 +7,6 @@ import drvverify.language.Grammar;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** A setting with the values that it takes in turn. */
 record Sweep(Setting setting, List<String> values) {
@@ -66,7 +65,17 @@ record Sweep(Setting setting, List<String> values) {
         if (Numbers.tryParse(value).isPresent()) {
             return isOfGrids() ? value + " cells" : setting.name() + " " + value;
         }
-        return Set.of("none", "no", "on", "off").contains(value) ? setting.name() + ": " + value : value;
+        // Alone, "none" would say nothing, and "exact" would be taken for the solution.
+        return switch (value) {
+            case "none", "no" -> "no " + setting.name();
+            case "on", "off" -> setting.name() + " " + value;
+            case "exact" -> value + " " + setting.name();
+            default -> value;
+        };
+    }
+
+    boolean isOfNumbers() {
+        return values.stream().allMatch(value -> Numbers.tryParse(value).isPresent());
     }
 
     boolean isOfGrids() {

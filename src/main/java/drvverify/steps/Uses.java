@@ -1,7 +1,9 @@
 package drvverify.steps;
 
 import drvverify.io.Numbers;
+import drvverify.io.SchemeText;
 import drvverify.report.Check;
+import drvverify.scheme.SchemePart;
 import drvverify.study.Run;
 import drvverify.study.Series;
 import drvverify.study.Subject;
@@ -75,6 +77,10 @@ final class Uses {
         if (made.choice.sets(Setting.CELLS)) {
             return "the claims are on other grids; leave it out";
         }
+        if (made.values().stream()
+                .anyMatch(value -> !partsNamed(made.choice, value).isEmpty())) {
+            return "the runs that were measured have other parts; leave it out";
+        }
         boolean isMine = made.choice.part != Setting.Part.CLOSURE
                 && solved.stream().anyMatch(one -> one.subject() instanceof Run run && run.isUserSolver());
         return (isMine
@@ -91,14 +97,31 @@ final class Uses {
         }
         if (choice.sets(Setting.CELLS)) {
             return isOnGrid
-                    && (made.isSeries() ? made.series : List.of(choice.value))
-                            .stream()
-                                    .anyMatch(cells -> Numbers.parse(cells)
-                                            == run.simulation().cells());
+                    && made.values().stream()
+                            .anyMatch(cells ->
+                                    Numbers.parse(cells) == run.simulation().cells());
+        }
+        if (made.values().stream()
+                .noneMatch(value -> run.method()
+                        .scheme()
+                        .parts()
+                        .usedBy(run.method().scheme().scheme())
+                        .containsAll(partsNamed(choice, value)))) {
+            return false;
         }
         return choice.setting
                 .flatMap(Setting::isAmong)
                 .map(isAmong -> isAmong.test(used.get()))
                 .orElse(true);
+    }
+
+    private static List<SchemePart> partsNamed(Choices.Choice choice, String value) {
+        if (choice.sets(Setting.SCHEME)) {
+            return SchemeText.scheme(value).parts();
+        }
+        return choice.setting
+                .filter(Setting.PARTS::contains)
+                .map(part -> List.of(SchemeText.part(part.name(), value)))
+                .orElse(List.of());
     }
 }

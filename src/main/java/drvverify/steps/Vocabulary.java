@@ -107,7 +107,7 @@ public final class Vocabulary {
     /** Whether a text that fits the pattern of a step also names only what we know, as prose would not. */
     static boolean understands(String step) {
         if (StepPatterns.isOf(SchemeSteps.class, step)) {
-            return step.matches(".*(?:cell averages|point values|time step .*d[xt].*)")
+            return step.matches(".*(?:cell.average.*|point values|proportional to .*|time step .*d[xt].*)")
                     || SchemeSteps.namesAScheme(step);
         }
         if (StepPatterns.isOf(AccuracySteps.class, step)) {

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state that the steps of one scenario share. Public only because Cucumber creates it. */
@@ -120,6 +121,11 @@ public final class World {
         evidence.add(check);
         uses.add(check);
         check.basis().warnings().forEach(this::warn);
+        if (setup.scheme.floored.isEmpty()
+                && check.basis().measurements().stream().anyMatch(Measurement::finishesOnlyByItsFloors)) {
+            warn(
+                    "the scheme reaches the final time only because the paper's floors raise a negative density or pressure, and schemes of other parts have none; say \"the floors set to on\" or \"off\"");
+        }
         if (check.basis().measurements().stream().anyMatch(Measurement::isOfUniformFlow)) {
             warn(
                     "the computed flow is uniform, so this puts the scheme to no test; check the states, the domain and the time");
@@ -136,7 +142,7 @@ public final class World {
         if (subject == null) {
             choices.markUsed(choice -> topic.parts().contains(choice.part));
             choices.markSeriesUsed();
-            subject = sweep == null ? topic.make().apply(setup) : series(sweep);
+            subject = sweep == null ? topic.make().apply(setup) : series(sweep, List.of());
             choices.stream()
                     .filter(choice -> !topic.parts().contains(choice.part))
                     .filter(choice -> choice.part == Setting.Part.NAMED_PROBLEM)
@@ -149,18 +155,9 @@ public final class World {
 
     /** The subject with more choices, which do not stand. */
     Subject subjectWith(List<Choices.Choice> more) {
-        more.stream()
-                .filter(choice -> !topic.parts().contains(choice.part))
-                .findFirst()
-                .ifPresent(choice -> {
-                    throw new BadInputException(noEffect("the " + choice.name));
-                });
         unseen = Optional.empty();
-        choices.markUsed(choice -> topic.parts().contains(choice.part));
-        if (sweep != null && sweep.isOfGrids()) {
-            choices.markSeriesUsed();
-        }
-        return topic.make().apply(choices.setup(more.toArray(Choices.Choice[]::new)));
+        sweep().filter(Sweep::isOfGrids).ifPresent(this::markUsed);
+        return make(more);
     }
 
     /** The subject for each value of a setting, by its label. */
@@ -170,10 +167,15 @@ public final class World {
                 .forEach(value ->
                         all.put(of.label(value), subjectWith(List.of(Choices.Choice.of(of.setting(), value)))));
 
+        markUsed(of);
+        return all;
+    }
+
+    /** For a step that has gone through the values by itself. */
+    void markUsed(Sweep of) {
         if (of.equals(sweep)) {
             choices.markSeriesUsed();
         }
-        return all;
     }
 
     boolean isOfOurRuns() {
@@ -186,6 +188,7 @@ public final class World {
 
     /** Counts a subject that a plot has made for itself as used. */
     void plots(Subject other) {
+        unseen = Optional.empty();
         uses.addPlotOf(other);
     }
 
@@ -224,19 +227,31 @@ public final class World {
         ignored.requireNone(this::noEffect);
     }
 
-    private Series series(Sweep of) {
+    /** The subject for each value of a setting, with more choices that do not stand. */
+    Series series(Sweep of, List<Choices.Choice> more) {
+        markUsed(of);
         if (of.isOfGrids()) {
-            return Series.ofGrids(topic.make().apply(setup), of.values());
-        }
-        if (!topic.parts().contains(of.setting().part())) {
-            throw new BadInputException(noEffect("the " + of.setting().name()));
+            return Series.ofGrids(make(more), of.values());
         }
         return new Series(
                 of.setting().name(),
                 of.values().stream()
                         .map(value -> new Series.Member(
-                                value, topic.make().apply(choices.setup(Choices.Choice.of(of.setting(), value)))))
+                                value,
+                                make(Stream.concat(more.stream(), Stream.of(Choices.Choice.of(of.setting(), value)))
+                                        .toList())))
                         .toList());
+    }
+
+    private Subject make(List<Choices.Choice> more) {
+        more.stream()
+                .filter(choice -> !topic.parts().contains(choice.part))
+                .findFirst()
+                .ifPresent(choice -> {
+                    throw new BadInputException(noEffect("the " + choice.name));
+                });
+        choices.markUsed(choice -> topic.parts().contains(choice.part));
+        return topic.make().apply(choices.setup(more.toArray(Choices.Choice[]::new)));
     }
 
     private String noEffect(String choice) {

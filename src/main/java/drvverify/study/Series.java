@@ -37,6 +37,10 @@ public record Series(String setting, List<Member> members) implements Subject {
             if (!seen.add(number.isPresent() ? (Object) number.getAsDouble() : Names.key(member.value))) {
                 throw new BadInputException("the series has the " + setting + " " + member.value + " twice");
             }
+            if (member.subject instanceof Run && !seen.add(member.subject)) {
+                throw new BadInputException(
+                        "the " + setting + " " + member.value + " is another name for an earlier member of the series");
+            }
         }
     }
 

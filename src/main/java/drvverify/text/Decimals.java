@@ -46,6 +46,9 @@ public final class Decimals {
                 .replace("per cent", "%")
                 .replace("percent", "%")
                 .replace('d', 'e');
+        plain = plain.length() > 2 && plain.startsWith("$") && plain.endsWith("$")
+                ? plain.substring(1, plain.length() - 1)
+                : plain;
         plain = plain.startsWith("10^") ? "1x" + plain : plain;
         boolean percent = plain.endsWith("%");
         plain = TIMES_TEN

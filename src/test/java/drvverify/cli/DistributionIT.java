@@ -70,7 +70,8 @@ class DistributionIT {
     @Test
     @EnabledOnOs({OS.LINUX, OS.MAC})
     void theLauncherMakesAClassArchiveOnceAndRunsWithoutADamagedOne() throws Exception {
-        Path launcher = unpack().resolve("bin/drv-verify");
+        // Java 17 archives no class of a jar whose path has a space.
+        Path launcher = Files.move(unpack(), folder.resolve("home")).resolve("bin/drv-verify");
         String verify = "drv verify --tags @figure-2";
         assertThat(launch(launcher, Map.of(), verify).err()).contains("preparing a quicker start");
         Processes.Result second =
@@ -80,7 +81,7 @@ class DistributionIT {
         Processes.Result damaged = launch(
                 launcher,
                 Map.of(),
-                "for f in my*/*/lib/*.jsa; do head -c 99999 \"$f\" > part; mv -f part \"$f\"; done; " + verify
+                "for f in home/lib/*.jsa; do head -c 99999 \"$f\" > part; mv -f part \"$f\"; done; " + verify
                         + " --json");
         assertThat(damaged.exit()).as(damaged.err()).isZero();
         assertThat(damaged.out()).startsWith("{");

@@ -86,15 +86,15 @@ class LoopIT {
             edit("features/claims.feature", "then the pattern", "Then the pattern");
             expect("ran 0 of 5", 0);
             edit("expected/problems.csv", "0.75", "0.5");
-            expect("ran 5 of 5", 1);
+            expect("ran 5 of 5", 2);
             Path added = Fixtures.write(
                     folder.resolve("features/more/new.feature"),
                     "Feature: F\nScenario: S\nGiven the snapshot \"../../sod.csv\"\nAnd the Sod problem\nThen the check verdict is consistent\n");
-            expect("ran 1 of 6", 2);
+            expect("ran 1 of 6", 3);
             ProfileCsv.write(folder.resolve("sod.csv"), Fixtures.baseline("sod", 100), IdealGas.AIR);
-            expect("ran 1 of 6", 1);
+            expect("ran 1 of 6", 2);
             Files.delete(added);
-            expect("ran 0 of 5", 1);
+            expect("ran 0 of 5", 2);
         } finally {
             watch.interrupt();
             watch.join();

@@ -43,7 +43,7 @@ class MeaningsIT {
                         "For sod [(1, 0, 1) | (0.125, 0, 0.1) split at 0; gamma 1.4; t = 0.15; [-0.5, 0.5], fixed ends] with no scheme run, the star pressure is 0.3031302, which is 0.30313 within 1e-5.");
         assertThat(claims.get(1).evidence().checks().get(0).meaning())
                 .containsPattern(
-                        "by muscl at CFL 0.4, on 50, 100 cells, the baseline density L1 error is \\S+ on 50 cells, \\S+ on 100 cells, which is at most 1.");
+                        "by muscl with the mc limiter, the hllc flux and the ssp-rk3 integrator at CFL 0.4, on 50, 100 cells, the baseline density L1 error is \\S+ on 50 cells, \\S+ on 100 cells, which is at most 1.");
         assertThat(new Verdicts(claims).saidBack()).contains("the star pressure is 0.3031302");
     }
 

@@ -22,7 +22,7 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
  */
 public final class SolverBenchmark {
     private static final int WARM_UP_ROUNDS = 2;
-    private static final int ROUNDS = 7;
+    private static final int ROUNDS = 15;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private SolverBenchmark() {}

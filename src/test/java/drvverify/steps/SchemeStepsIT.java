@@ -51,6 +51,13 @@ class SchemeStepsIT {
             the minmod flux / the baseline density L1 error is below 1 => failed => names the minmod limiter, and no flux
             the supperbee limiter / the baseline density L1 error is below 1 => failed => did you mean "superbee"
             the Roe flux / the Godunov scheme / the baseline density L1 error is below 1 => confirmed => WARNING no claim depends on the flux
+            the HLLC flux / the Rusanov scheme / the baseline density L1 error is below 1 => confirmed => WARNING no claim depends on the flux
+            it is run with the minmod and superbee limiters / the MUSCL scheme with van Leer / the baseline density L1 error is below 1 => confirmed => have other parts
+            it is run with the Rusanov and local Lax-Friedrichs fluxes / the baseline density L1 error varies by less than 1% => failed => another name for an earlier member
+            the first-order scheme with Euler / the baseline density L1 error with the HLLC flux is less than with the HLL flux => confirmed
+            the first-order scheme with Euler / the baseline density L1 error with Rusanov is less than that with the Roe flux => failed => measured 0.01561
+            the baseline density L1 error with the Godunov scheme matches 9.3825e-3 => confirmed
+            MUSCL reconstruction with minmod and second-order Runge-Kutta / Einfeldt's HLLE Riemann solver / the scheme does not blow up => confirmed
             my solver / the Roe flux / the baseline density L1 error is below 1 => failed => has no effect on your solver
             it is run with the HLL and HLLC fluxes / the star pressure matches 0.30313 => failed => needs no solve
             """);
@@ -58,7 +65,7 @@ class SchemeStepsIT {
 
     @TestFactory
     Stream<DynamicTest> aBreakdownCanBeClaimed() {
-        return Scenarios.table(folder, "100 cells", """
+        return Scenarios.table(folder, "", """
             Roe's flux breaks down on Toro 123 => confirmed => turned negative
             the Roe scheme breaks down on the Toro 123 problem => confirmed
             the HLLE scheme breaks down on Toro 123 => failed => measured finished
@@ -68,6 +75,8 @@ class SchemeStepsIT {
             the LeBlanc problem / the weno5 scheme with HLLE / it breaks down / the floors set to on / it does not break down => confirmed
             we cannot confirm that the Roe scheme does not break down on Toro 123 / instead the scheme breaks down / this is because it is linearised => discrepancy
             the Toro 123 problem / the Roe scheme / the baseline pressure is positive => failed => broke down
+            the weno5 scheme does not break down on LeBlanc => confirmed => WARNING the scheme reaches the final time only because
+            the Roe scheme / for 20 random problems with seed 3 the baseline pressure is positive => confirmed => WARNING 6 of the 20 runs broke down
             for 5 random problems with seed 1 the scheme does not break down => failed => only on the runs that finish
             """);
     }
@@ -110,6 +119,10 @@ class SchemeStepsIT {
             the domain from 0 to 2 / the density errors match / | N | L1 | / | 40 | 2.92e-4 | => failed => the mean density L1 error
             the density errors match / | N | L1 | / | 20 | 2.907e-4 | => failed => Given cell averages
             the density errors match / | N | L1 | order | / | 20 | 2.92e-4 | 5 | => failed => the first row has none
+            the pressure errors match / | N | density L1 | / | 20 | 2.92e-4 | => failed => names no error of the pressure
+            the baseline errors match / | N | L1(rho) | O(L1) | ratio | / | 20 | $2.92\\times 10^{-4}$ | | | / | 40 | 9.60e-6 | 4.93 | 30.4 | => confirmed
+            the density errors match / | N | L1 error (order) | / | 20 | 2.92e-4 | / | 40 | 9.60e-6 (4.99) | => failed => 1 of the table's 3 values
+            the robust scheme / t = 1e-3 / the density errors match / | N | L1 | / | 320 | 7.87e-13 | => confirmed => WARNING => counts as roundoff
             the density errors match / | N | error | / | 20 | 2.92e-4 | => failed => names no error of the density
             the density errors match / | N | L1 | CPU time | / | 20 | 2.92e-4 | 1 | => failed => "CPU time" names no error
             the density errors match / | N | L1 | / | 20 | - | => failed => no value to check
@@ -134,6 +147,8 @@ class SchemeStepsIT {
                 Then the scheme does not break down
                 And the report plots the density
                 And the report plots the baseline density max error on 20 and 40 cells with slopes 1/2 and 2
+                When it is run with the time step set to 0.004 and 0.002
+                Then the report plots the baseline density max error over the series for the Euler and RK4 integrators with slope 1
             """).get(0);
         assertThat(claim.failure()).isEmpty();
         assertThat(claim.evidence().drawings())
@@ -142,7 +157,8 @@ class SchemeStepsIT {
                         .toList())
                 .containsExactly(
                         List.of("first-order", "weno5", "order 1", "order 4"),
-                        List.of("minmod", "limiter: none", "exact"),
-                        List.of("minmod", "limiter: none", "order 1/2", "order 2"));
+                        List.of("minmod", "no limiter", "exact"),
+                        List.of("minmod", "no limiter", "order 1/2", "order 2"),
+                        List.of("Euler", "RK4", "order 1"));
     }
 }

@@ -31,7 +31,7 @@ record CellResult(Claim claim, Check check, String printed, Mark scenario) {
     private static final String FITTED = "detector fitted to Table 7";
 
     private static final Pattern NUMBER =
-            Pattern.compile("[~<\u2248]?[-+\u2212]?\\d*(?:\\.(\\d*))?([eE][-+]?\\d+)?\\s*(%)?");
+            Pattern.compile("[~<\u2248]?[-+\u2212]?\\d*(?:\\.(\\d*))?([eE][-+]?\\d+|\\([-+]\\d+\\))?\\s*(%)?");
 
     /** The results of one cell without repeats, each with what sets it apart from the others. */
     static Map<CellResult, String> labelled(List<CellResult> results) {

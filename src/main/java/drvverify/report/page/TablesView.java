@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,8 +38,7 @@ final class TablesView {
     /** Of the tables that stand in a step, by key. Each is named after its scenario. */
     private final Map<String, String> names = new HashMap<>();
 
-    private final Map<String, PrintedTable> tables = new TreeMap<>(
-            Comparator.comparing((String key) -> !key.startsWith("table")).thenComparing(PaperPlaces.ORDER));
+    private final Map<String, PrintedTable> tables = new LinkedHashMap<>();
 
     TablesView(Contents contents) {
         this(contents, contents.claims());
@@ -47,13 +46,17 @@ final class TablesView {
 
     TablesView(Contents contents, List<Claim> claims) {
         this.contents = contents;
+        // Numbered tables come first, and those of steps last, in the order of their scenarios.
+        claims.stream()
+                .flatMap(claim -> claim.evidence().printedTables().stream())
+                .sorted(Comparator.comparing(PrintedTable::standsInAStep)
+                        .thenComparing(table -> !table.key().startsWith("table"))
+                        .thenComparing(table -> table.standsInAStep() ? "" : table.key(), PaperPlaces.ORDER))
+                .forEach(table -> tables.putIfAbsent(table.key(), table));
         for (Claim claim : claims) {
-            claim.evidence().printedTables().forEach(table -> {
-                tables.put(table.key(), table);
-                if (table.standsInAStep()) {
-                    names.putIfAbsent(table.key(), claim.name());
-                }
-            });
+            claim.evidence().printedTables().stream()
+                    .filter(PrintedTable::standsInAStep)
+                    .forEach(table -> names.putIfAbsent(table.key(), claim.name()));
             for (Check check : claim.evidence().checks()) {
                 check.basis()
                         .cells()
@@ -117,7 +120,8 @@ final class TablesView {
                                 table.header().get(i),
                                 when(
                                         i > 0 && !stacked && isChecked(table, i),
-                                        tag("div.pair.aside", tag("span", "printed"), tag("span", "ours"))))));
+                                        tag("div.pair.aside", tag("span", "printed"), tag("span", "ours"))),
+                                when(i == 0 && stacked, tag("div.aside", "printed, over ours")))));
         return Html.of(
                 heading,
                 tag("p", named ? table.caption().replaceFirst("^[^:.]{1,20}[:.] ", "") : table.caption())

@@ -10,8 +10,9 @@ import java.util.stream.IntStream;
  *
  * @param index its place among the panel's series of the same stroke
  * @param count how many of those there are
+ * @param layersAbove how many later ones coincide with it. It is drawn that much wider, so that it shows round them
  */
-record Look(Drawing.Series series, int index, int count) {
+record Look(Drawing.Series series, int index, int count, int layersAbove) {
     /** The corners of the markers' outlines; the first is taken for a circle. */
     private static final int[] CORNERS = {16, 4, 3, 5};
 
@@ -29,7 +30,12 @@ record Look(Drawing.Series series, int index, int count) {
         for (Drawing.Stroke stroke : Drawing.Stroke.values()) {
             List<Drawing.Series> alike =
                     all.stream().filter(series -> series.stroke() == stroke).toList();
-            IntStream.range(0, alike.size()).forEach(i -> looks.add(new Look(alike.get(i), i, alike.size())));
+            IntStream.range(0, alike.size())
+                    .forEach(i -> looks.add(new Look(alike.get(i), i, alike.size(), (int) alike.stream()
+                            .skip(i + 1L)
+                            .filter(later -> coincide(alike.get(i), later))
+                            .limit(3)
+                            .count())));
         }
         return looks;
     }
@@ -59,7 +65,7 @@ record Look(Drawing.Series series, int index, int count) {
             case REFERENCE -> 6;
             case SOLID -> 1.8;
             case CELLS -> 0.7;
-            case JOINED_POINTS -> 1 + 1.1 * layersAbove();
+            case JOINED_POINTS -> 1 + 1.1 * layersAbove;
             case DASHED -> 1;
             case POINTS -> 0;
         };
@@ -77,7 +83,7 @@ record Look(Drawing.Series series, int index, int count) {
     private void marker(Canvas canvas, double x, double y) {
         switch (series.stroke()) {
             case POINTS -> canvas.dot(x, y, 2, series.colour());
-            case JOINED_POINTS -> outline(canvas, x, y, 3.5 + 2.5 * layersAbove());
+            case JOINED_POINTS -> outline(canvas, x, y, 3.5 + 2.5 * layersAbove);
             case CELLS -> {
                 if (count == 1) {
                     canvas.dot(x, y, 1.2, series.colour());
@@ -89,9 +95,12 @@ record Look(Drawing.Series series, int index, int count) {
         }
     }
 
-    /** An earlier series is drawn wider, so that it shows round those that coincide with it. */
-    private int layersAbove() {
-        return series.x().length == 1 ? 0 : Math.min(3, count - 1 - index);
+    /** Whether they have a point in common, as far as a plot can show. */
+    private static boolean coincide(Drawing.Series one, Drawing.Series other) {
+        return one.stroke() == Drawing.Stroke.JOINED_POINTS
+                && Arrays.equals(one.x(), other.x())
+                && IntStream.range(0, one.x().length)
+                        .anyMatch(i -> Math.abs(one.y()[i] - other.y()[i]) <= 0.05 * Math.abs(one.y()[i]));
     }
 
     private void outline(Canvas canvas, double x, double y, double radius) {

@@ -3,9 +3,12 @@ package drvverify.report.plot;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.Digits;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,27 +28,31 @@ public final class ReferenceSlopes {
 
     /** The two finest grids of a curve that have a positive error. */
     private record End(Drawing.Series curve, int coarse, int fine) {
-        static Optional<End> of(Drawing.Series curve) {
+        static Optional<End> of(Drawing.Series curve, boolean isCount) {
             List<Integer> points = IntStream.range(0, curve.x().length)
                     .filter(i -> curve.y()[i] > 0)
                     .boxed()
-                    .sorted(Comparator.comparingDouble(i -> -curve.x()[i]))
+                    .sorted(Comparator.comparingDouble(i -> isCount ? -curve.x()[i] : curve.x()[i]))
                     .toList();
             return points.size() < 2 ? Optional.empty() : Optional.of(new End(curve, points.get(1), points.get(0)));
         }
 
         double order() {
-            return Math.log(curve.y()[coarse] / curve.y()[fine]) / Math.log(curve.x()[fine] / curve.x()[coarse]);
+            return Math.log(curve.y()[coarse] / curve.y()[fine]) / Math.log(refinement());
         }
 
-        Drawing.Series line(double slope) {
+        double refinement() {
+            return Math.max(curve.x()[fine] / curve.x()[coarse], curve.x()[coarse] / curve.x()[fine]);
+        }
+
+        Drawing.Series line(double slope, int place) {
             double[] x = {curve.x()[coarse], curve.x()[fine]};
-            double last = BELOW * curve.y()[fine];
+            double last = Math.pow(BELOW, place) * curve.y()[fine];
             String name = slope == 2.0 / 3 ? "2/3" : slope == 0.5 ? "1/2" : Digits.of(slope, 3);
             return new Drawing.Series(
                     "order " + name,
                     x,
-                    new double[] {last * Math.pow(x[1] / x[0], slope), last},
+                    new double[] {last * Math.pow(refinement(), slope), last},
                     curve.colour(),
                     Drawing.Stroke.DASHED);
         }
@@ -53,22 +60,26 @@ public final class ReferenceSlopes {
 
     private ReferenceSlopes() {}
 
-    /** @param slopes none for the usual orders nearest to the curves' own */
-    public static List<Drawing.Series> beside(List<Drawing.Series> curves, List<Double> slopes) {
-        List<End> ends =
-                curves.stream().flatMap(curve -> End.of(curve).stream()).toList();
+    /** @param isCount whether x counts cells, and is not the size of a step
+     * @param slopes none for the usual orders nearest to the curves' own */
+    public static List<Drawing.Series> beside(List<Drawing.Series> curves, boolean isCount, List<Double> slopes) {
+        List<End> ends = curves.stream()
+                .flatMap(curve -> End.of(curve, isCount).stream())
+                .toList();
         Stream<Double> drawn = slopes.isEmpty()
                 ? ends.stream()
                         .filter(end -> end.order() >= LEAST_ORDER)
                         .map(end -> Collections.min(
                                 USUAL, Comparator.comparingDouble(usual -> Math.abs(usual - end.order()))))
                 : slopes.stream();
-        return drawn.distinct()
-                .sorted()
-                .flatMap(slope -> ends.stream()
-                        .min(Comparator.comparingDouble(end -> Math.abs(end.order() - slope)))
-                        .map(end -> end.line(slope))
-                        .stream())
-                .toList();
+        // Several lines under one curve stand one below the other.
+        Map<End, Integer> taken = new HashMap<>();
+        List<Drawing.Series> lines = new ArrayList<>();
+        for (double slope : drawn.distinct().sorted(Comparator.reverseOrder()).toList()) {
+            ends.stream()
+                    .min(Comparator.comparingDouble(end -> Math.abs(end.order() - slope)))
+                    .ifPresent(end -> lines.add(0, end.line(slope, taken.merge(end, 2, Integer::sum) - 1)));
+        }
+        return lines;
     }
 }

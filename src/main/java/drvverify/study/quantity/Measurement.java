@@ -4,7 +4,9 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.drv.Constant;
 import drvverify.io.Names;
+import drvverify.scheme.SchemeSettings;
 import drvverify.study.Run;
+import drvverify.study.RunSetting;
 import drvverify.study.Subject;
 import drvverify.study.UsedSettings;
 import drvverify.study.Value;
@@ -45,7 +47,7 @@ public record Measurement(Subject subject, Quantity quantity) {
             if (uses(Input.DRV_SETTINGS)) {
                 used = used.plus(UsedSettings.byAClosure(Set.of(Constant.values())));
             }
-            if (inputs().stream().anyMatch(Input::needsReconstruction) && run.isSolved()) {
+            if (needsReconstruction() && run.isSolved()) {
                 used = used.plus(run.sharpened().used());
             }
         }
@@ -55,6 +57,10 @@ public record Measurement(Subject subject, Quantity quantity) {
     /** Whether a scheme, or the user's solver, had to run for it. */
     public boolean needsSolve() {
         return inputs().stream().anyMatch(Input::needsSolve);
+    }
+
+    public boolean needsReconstruction() {
+        return inputs().stream().anyMatch(Input::needsReconstruction);
     }
 
     /** Whether it is taken of a solve in which every cell ends with the same state. */
@@ -70,6 +76,22 @@ public record Measurement(Subject subject, Quantity quantity) {
     /** How the solve broke down, if that is what it found. */
     public Optional<String> breakdown() {
         return uses(Input.END_OF_SOLVE) && subject instanceof Run run ? run.breakdown() : Optional.empty();
+    }
+
+    /** Whether it found that a solve finishes, which the same scheme without floors would not. */
+    public boolean finishesOnlyByItsFloors() {
+        if (!(uses(Input.END_OF_SOLVE)
+                && subject instanceof Run run
+                && run.isSolved()
+                && settingsUsed().has(RunSetting.FLOORS))) {
+            return false;
+        }
+        SchemeSettings scheme = run.method().scheme();
+        return !run.by(run.method()
+                        .with(
+                                scheme.withStep(scheme.timeStep(), false),
+                                run.method().drv()))
+                .isSolved();
     }
 
     /** Whether the value belongs to the reference alone, and so is the same on any grid and by any method. */
