@@ -53,7 +53,7 @@ public record PrintedTable(
 
     /** Whether a cell holds nothing, or the dash that printed tables have for that. */
     public static boolean isBlank(String cell) {
-        return cell.matches("(?i)[-\u2010-\u2015\u2212]*|n/?a");
+        return cell.matches("(?i)[-\u2010-\u2015\u2212]*|n/?a|nan");
     }
 
     public static boolean isNote(String column) {

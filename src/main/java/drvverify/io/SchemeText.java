@@ -129,7 +129,9 @@ public final class SchemeText {
 
     private static Named read(String text, String firstKind) {
         List<String> pieces = List.of(JOINT.split(
-                oneWordForTheFix(text).replaceFirst("(?i) without (?:a |any )?limit(?:er|ing)", " with no limiter"),
+                oneWordForTheFix(text)
+                        .replaceFirst("(?i) without (?:a |any )?limit(?:er|ing)", " with no limiter")
+                        .replaceFirst("(?i)\\bunlimited (MUSCL(?:-Hancock)?(?: scheme)?)", "$1 with no limiter"),
                 -1));
         Map<String, SchemePart> parts = new LinkedHashMap<>();
         Optional<Scheme> scheme = Optional.empty();
@@ -179,6 +181,7 @@ public final class SchemeText {
                 .map(word -> word.matcher(piece).replaceFirst(""))
                 .orElse(piece)
                 .replaceFirst("(?i)^(?:the|an?) ", "")
+                .replaceAll("(?i)\\b(?:plain|standard) | lineari[sz]ed|(?<=order )(?:TVD|SSP)[ -]", "")
                 .replaceFirst("['\u2019]s\\b", "");
         if (kind.equals(Flux.EXACT.kind()) && key(name).equals(key(Scheme.GODUNOV))) {
             return Flux.EXACT;
@@ -208,6 +211,10 @@ public final class SchemeText {
                             + ", and no " + kind + ". Known: " + String.join(", ", known));
         }
         BadInputException unknown = Names.unknown(kind.isEmpty() ? "flux, limiter or integrator" : kind, name, known);
+        if (kind.isEmpty() && Names.respelling(name, known).isEmpty()) {
+            throw new BadInputException(
+                    "unknown flux, limiter or integrator \"" + name + "\". Known: " + String.join(", ", known));
+        }
         throw kind.equals(SCHEME)
                 ? new BadInputException(
                         unknown.getMessage()

@@ -194,7 +194,7 @@ final class ExpressionParser {
         Stream<Supplier<Expression>> withScheme = phrase.match(WITH_SCHEME).stream()
                 .filter(groups -> SchemeText.isSchemeOrParts(groups.get(1)))
                 .map(groups -> () -> Elsewhere.withScheme(
-                        text,
+                        groups.get(0).isEmpty() ? "same " + text : text,
                         quantity(
                                 groups.get(0).isEmpty() ? "that" : groups.get(0),
                                 that.map(ExpressionParser::withoutItsScheme)),

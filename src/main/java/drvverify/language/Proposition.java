@@ -177,7 +177,7 @@ public final class Proposition {
         if (isCircular && !mayRepeat) {
             throw new BadInputException(
                     "the " + comparisons.get(0).subject().text()
-                            + " is compared with itself; change a setting after \"this is called\", and name the other run, as in: that of \"coarse\"");
+                            + " is compared with itself; name another scheme or grid on one side, or change a setting after \"this is called\", and name the other run, as in: that of \"coarse\"");
         }
         List<String> warnings = new ArrayList<>();
         if (isCircular) {

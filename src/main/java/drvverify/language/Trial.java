@@ -111,9 +111,13 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                         result.uncertainty(),
                         result.undecided(),
                         result.pins(),
-                        said(all),
+                        said(all)
+                                + breakdowns(measurements).stream()
+                                        .map(how -> "; " + how)
+                                        .collect(Collectors.joining()),
                         all.stream()
-                                .flatMap(trial -> trial.scope.trace().warnings.stream())
+                                .flatMap(trial ->
+                                        Stream.concat(trial.scope.trace().warnings.stream(), trial.tie().stream()))
                                 .distinct()
                                 .toList()));
     }
@@ -143,6 +147,25 @@ record Trial(Comparison comparison, Scope scope, Comparison.Result result, Strin
                         ? ", as claimed"
                         : ", which is " + deciding.verdict())
                 + (trials.size() > 1 && !deciding.holds() ? deciding.member() : "");
+    }
+
+    /** A warning if the two sides of a ranking are one number but for roundoff. */
+    private Optional<String> tie() {
+        boolean isRanking = comparison.relation() instanceof Bound bound
+                && bound.operands().get(0).isMeasured()
+                && (bound.strict()
+                        || comparison
+                                .expressions()
+                                .flatMap(Expression::all)
+                                .anyMatch(part -> part instanceof Elsewhere moved && moved.isOfAScheme()));
+        return isRanking
+                        && holds()
+                        && result.measured() instanceof Value.Amount left
+                        && result.expected() instanceof Value.Amount right
+                        && left.number() != 0
+                        && Equal.isSame(left.number(), right.number())
+                ? Optional.of("both sides are " + left + " but for roundoff, so this ranks nothing")
+                : Optional.empty();
     }
 
     /** A bound of zero on the largest step along a series, in the words of a trend. */

@@ -110,10 +110,10 @@ final class Origin {
                                 : ""));
     }
 
-    /** In a textbook these two names seldom come with the paper's Runge-Kutta step, so their parts are always said. */
+    /** In a textbook these names come with all kinds of parts, so ours are always said. */
     private static boolean isOftenOtherwise(Run run) {
         return !run.isUserSolver()
-                && Set.of(Scheme.FIRST_ORDER, Scheme.MUSCL)
+                && Set.of(Scheme.FIRST_ORDER, Scheme.MUSCL, Scheme.MUSCL_HANCOCK)
                         .contains(run.method().scheme().scheme());
     }
 

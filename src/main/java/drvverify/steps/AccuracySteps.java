@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.io.ExpectedValues;
+import drvverify.io.Numbers;
 import drvverify.io.Printed;
 import drvverify.io.PrintedTable;
 import drvverify.report.Check;
@@ -79,6 +80,10 @@ public final class AccuracySteps {
             if (errors != null && !errors.endsWith("%")) {
                 throw new BadInputException(
                         "the errors of a table differ in size, so their tolerance is a percentage, as in: within 5%");
+            }
+            if (errors != null && Numbers.parse(errors) >= 1) {
+                throw new BadInputException(
+                        "within " + errors + " of a printed error, any smaller one would match; give less than 100%");
             }
         }
 

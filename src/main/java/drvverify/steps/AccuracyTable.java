@@ -224,6 +224,7 @@ record AccuracyTable(PrintedTable printed, List<String> grids, List<Column> colu
                 .replace("(u)", " velocity")
                 .replace("(p)", " pressure")
                 .replaceAll("[$^{}\\\\]|(?<=\\b[Ll])_", "")
+                .replaceAll("\\|+e\\|+_? ?(?=[12\u221e])|\\b(?=[12]-norm)", "L")
                 .replaceAll("(?i)-(?=error|order|norm|rate)", " ")
                 .replaceAll("(?i)\\berr(?:ors|\\.)?(?!\\w)", "error")
                 .strip();

@@ -97,6 +97,8 @@ record Setting(
             Map.entry("slope-limiter", "limiter"),
             Map.entry("time-integrator", "integrator"),
             Map.entry("dt", "time step"),
+            Map.entry("fixed-time-step", "time step"),
+            Map.entry("constant-time-step", "time step"),
             Map.entry("\u03b4t", "time step"),
             Map.entry("diaphragm", "interface"),
             Map.entry("interface-position", "interface"),

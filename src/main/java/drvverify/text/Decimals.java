@@ -3,6 +3,7 @@ package drvverify.text;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -15,6 +16,9 @@ public final class Decimals {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d{1,4})?");
     private static final Pattern TIMES_TEN =
             Pattern.compile("\\s*(?:[x*\u00d7\u00b7]|\\\\times)\\s*10\\^\\{?([+-]?\\d+)}?$");
+
+    /** A power of ten in superscript. */
+    private static final Pattern RAISED = Pattern.compile("(?<=10)[\u207b\u00b9\u00b2\u00b3\u2070\u2074-\u2079]+$");
 
     /** Older tables print 1.5e-3 as 1.5(-3). With no sign, the bracket would be an uncertainty. */
     private static final Pattern BRACKETED_EXPONENT = Pattern.compile("(?<=\\d) ?\\(([+-]\\d+)\\)$");
@@ -49,6 +53,10 @@ public final class Decimals {
         plain = plain.length() > 2 && plain.startsWith("$") && plain.endsWith("$")
                 ? plain.substring(1, plain.length() - 1)
                 : plain;
+        plain = RAISED.matcher(plain)
+                .replaceFirst(power -> "^"
+                        + Normalizer.normalize(power.group(), Normalizer.Form.NFKC)
+                                .replace('\u2212', '-'));
         plain = plain.startsWith("10^") ? "1x" + plain : plain;
         boolean percent = plain.endsWith("%");
         plain = TIMES_TEN

@@ -58,6 +58,8 @@ class SchemeStepsIT {
             the first-order scheme with Euler / the baseline density L1 error with Rusanov is less than that with the Roe flux => failed => measured 0.01561
             the baseline density L1 error with the Godunov scheme matches 9.3825e-3 => confirmed
             MUSCL reconstruction with minmod and second-order Runge-Kutta / Einfeldt's HLLE Riemann solver / the scheme does not blow up => confirmed
+            the baseline density L1 error with the Godunov scheme is at most that with first-order with the exact flux and Euler => confirmed => WARNING both sides are
+            the CFL set to 0.2 / the floors set to on / the unlimited MUSCL scheme with third-order TVD Runge-Kutta / Roe's linearised Riemann solver / the baseline density overshoot is above 1e-3 => confirmed
             my solver / the Roe flux / the baseline density L1 error is below 1 => failed => has no effect on your solver
             it is run with the HLL and HLLC fluxes / the star pressure matches 0.30313 => failed => needs no solve
             """);
@@ -123,6 +125,8 @@ class SchemeStepsIT {
             the baseline errors match / | N | L1(rho) | O(L1) | ratio | / | 20 | $2.92\\times 10^{-4}$ | | | / | 40 | 9.60e-6 | 4.93 | 30.4 | => confirmed
             the density errors match / | N | L1 error (order) | / | 20 | 2.92e-4 | / | 40 | 9.60e-6 (4.99) | => failed => 1 of the table's 3 values
             the robust scheme / t = 1e-3 / the density errors match / | N | L1 | / | 320 | 7.87e-13 | => confirmed => WARNING => counts as roundoff
+            the density errors match within 100% / | N | L1 | / | 20 | 2.92e-1 | => failed => any smaller one would match
+            the density errors match / | N | 1-norm error | ratio | $\\|e\\|_\\infty$ | / | 20 | 2.92\u00d710\u207b\u2074 | NaN | 5.10e-4 | => confirmed
             the density errors match / | N | error | / | 20 | 2.92e-4 | => failed => names no error of the density
             the density errors match / | N | L1 | CPU time | / | 20 | 2.92e-4 | 1 | => failed => "CPU time" names no error
             the density errors match / | N | L1 | / | 20 | - | => failed => no value to check

@@ -6,7 +6,7 @@ import java.awt.Color;
 import java.util.List;
 import org.apiguardian.api.API;
 
-/** Okabe and Ito's colours, which stay distinct for colour-blind readers. */
+/** Okabe and Ito's colours and a brown, which stay distinct for colour-blind readers. */
 @API(status = INTERNAL)
 public final class Palette {
     static final Color BLUE = new Color(0x0072B2);
@@ -15,7 +15,7 @@ public final class Palette {
     static final Color GREEN = new Color(0x009E73);
     static final Color PURPLE = new Color(0xCC79A7);
     private static final List<Color> OTHERS =
-            List.of(Color.BLACK, GREEN, PURPLE, new Color(0xE69F00), BLUE, Color.GRAY);
+            List.of(Color.BLACK, GREEN, PURPLE, new Color(0xE69F00), BLUE, Color.GRAY, new Color(0x8C510A));
 
     private Palette() {}
 

@@ -23,6 +23,9 @@ public final class ReferenceSlopes {
     /** An error that falls more slowly than this does not converge, and gets no line. */
     private static final double LEAST_ORDER = 0.25;
 
+    /** Of curves whose orders are this close, the lowest gets the line, which then crosses none of them. */
+    private static final double ALIKE = 0.3;
+
     /** A line's height, as a share of its curve's. */
     private static final double BELOW = 0.6;
 
@@ -76,8 +79,13 @@ public final class ReferenceSlopes {
         Map<End, Integer> taken = new HashMap<>();
         List<Drawing.Series> lines = new ArrayList<>();
         for (double slope : drawn.distinct().sorted(Comparator.reverseOrder()).toList()) {
+            double nearest = ends.stream()
+                    .mapToDouble(end -> Math.abs(end.order() - slope))
+                    .min()
+                    .orElse(0);
             ends.stream()
-                    .min(Comparator.comparingDouble(end -> Math.abs(end.order() - slope)))
+                    .filter(end -> Math.abs(end.order() - slope) <= nearest + ALIKE)
+                    .min(Comparator.comparingDouble(end -> end.curve.y()[end.fine]))
                     .ifPresent(end -> lines.add(0, end.line(slope, taken.merge(end, 2, Integer::sum) - 1)));
         }
         return lines;
