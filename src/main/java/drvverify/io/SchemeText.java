@@ -21,7 +21,8 @@ import org.apiguardian.api.API;
 /** Reads a scheme and its parts as people name them, as in "MUSCL with the van Leer limiter and Roe's flux". */
 @API(status = INTERNAL)
 public final class SchemeText {
-    /** @param scheme empty if only parts are named */
+    /** What some words name.
+     * @param scheme empty if only parts are named */
     public record Named(Optional<Scheme> scheme, List<SchemePart> parts) {
         /** Another scheme with its own parts, or else the same one with these in place of some. Chosen floors and the time step stay. */
         public SchemeSettings appliedTo(SchemeSettings now) {
@@ -122,7 +123,8 @@ public final class SchemeText {
         }
     }
 
-    /** @param kind that of a {@link SchemePart} */
+    /** One part.
+     * @param kind that of a {@link SchemePart} */
     public static SchemePart part(String kind, String text) {
         return (SchemePart) one(oneWordForTheFix(text), kind);
     }

@@ -41,7 +41,7 @@ public record ProfilePlot(
         return figure(variables, Optional.empty());
     }
 
-    /** @param detail the stretch to enlarge, in place of the main jump */
+    /** The plot, enlarged on the given detail or else on the main jump. */
     public Drawing figure(List<Variable> variables, Optional<Interval> detail) {
         Mesh mesh = smeared.values().iterator().next().mesh();
         double reach = Math.min(1.5 * WaveWindows.halfWidth(mesh), WIDEST_ENLARGEMENT * mesh.length());

@@ -63,7 +63,8 @@ public final class ReferenceSlopes {
 
     private ReferenceSlopes() {}
 
-    /** @param isCount whether x counts cells, and is not the size of a step
+    /** The lines for these curves.
+     * @param isCount whether x counts cells, and is not the size of a step
      * @param slopes none for the usual orders nearest to the curves' own */
     public static List<Drawing.Series> beside(List<Drawing.Series> curves, boolean isCount, List<Double> slopes) {
         List<End> ends = curves.stream()
