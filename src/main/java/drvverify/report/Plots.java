@@ -70,8 +70,9 @@ public final class Plots {
             throw new BadInputException(
                     "the profiles of one plot share their exact solution, so they must be of one problem");
         }
-        List<String> broken = runs.keySet().stream()
-                .filter(name -> !runs.get(name).isSolved())
+        List<String> broken = runs.entrySet().stream()
+                .filter(run -> !run.getValue().isSolved())
+                .map(Map.Entry::getKey)
                 .toList();
         Map<String, Profile> profiles = new LinkedHashMap<>();
         // If none finished, the first one's breakdown is the error.
