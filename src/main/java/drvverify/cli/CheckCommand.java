@@ -31,7 +31,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--report", paramLabel = "DIR", description = "Write an Allure report with plots.")
     private @Nullable Path report;
 
-    @Option(names = "--strict", description = "Exit with 1 if the check is inconclusive, too.")
+    @Option(
+            names = "--strict",
+            description = "Exit with 1 too if the check is inconclusive, or could not test a stated value.")
     private boolean strict;
 
     @Mixin
@@ -50,6 +52,11 @@ final class CheckCommand implements Callable<Integer> {
             printout.line("Report: " + SnapshotReport.verdicts(check).write(report));
         }
         console.print(printout);
-        return check.consistent() && (!strict || check.conclusive()) ? Main.FINE : Main.NEGATIVE;
+        return check.consistent()
+                        && (!strict
+                                || (check.conclusive()
+                                        && check.untested().missed().isEmpty()))
+                ? Main.FINE
+                : Main.NEGATIVE;
     }
 }

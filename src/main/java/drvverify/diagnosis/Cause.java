@@ -4,10 +4,10 @@ import drvverify.diagnosis.given.Premise;
 import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Digits;
 import drvverify.gas.Problem;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -18,6 +18,8 @@ import java.util.stream.Collectors;
  * @param clearsSolver whether the data are a sound solution of a problem that was only stated wrongly
  */
 record Cause(String explanation, Map<Unknown, Double> implied, boolean clearsSolver) {
+    private static final double NEARLY_ZERO = 4e-5;
+
     static Cause unexplained(String explanation) {
         return new Cause(explanation, Map.of(), false);
     }
@@ -31,6 +33,13 @@ record Cause(String explanation, Map<Unknown, Double> implied, boolean clearsSol
                 : "; the " + join(named, " and ", Unknown::toString) + " came from the name "
                         + premise.name().orElseThrow().name() + ", so give "
                         + join(named, " ", unknown -> "--" + unknown + " " + text(unknown, implied, stated));
+        if (implied.keySet().stream().anyMatch(Unknown::isOfARegion)) {
+            advice += premise.name()
+                    .filter(Premise.Name::states)
+                    .map(name -> "; the states came from the name " + name.name() + ", so give yours with "
+                            + (stated.initial().isTwoStates() ? "--left and --right" : "--states"))
+                    .orElse("");
+        }
         return new Cause(
                 "the data fit "
                         + join(
@@ -43,18 +52,18 @@ record Cause(String explanation, Map<Unknown, Double> implied, boolean clearsSol
                 true);
     }
 
-    /** An interface is known to a share of the domain, not of its own distance from zero. */
+    /** An interface or a velocity is known to a share of its unit, not of its own distance from zero. */
     static String text(Unknown unknown, Map<Unknown, Double> implied, Problem stated) {
         double value = implied.getOrDefault(unknown, Double.NaN);
         return Digits.brief(
-                unknown == Unknown.INTERFACE
-                                && Math.abs(value) < 1e-5 * stated.domain().length()
+                Math.abs(value) < NEARLY_ZERO * unknown.unit(stated)
+                                && (unknown.kind() == Unknown.Kind.INTERFACE || unknown.kind() == Unknown.Kind.VELOCITY)
                         ? 0
                         : value);
     }
 
     static Map<Unknown, Double> values(Set<Unknown> unknowns, Problem problem) {
-        Map<Unknown, Double> values = new EnumMap<>(Unknown.class);
+        Map<Unknown, Double> values = new TreeMap<>();
         unknowns.forEach(unknown -> values.put(unknown, unknown.of(problem)));
         return values;
     }

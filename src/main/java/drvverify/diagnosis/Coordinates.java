@@ -42,16 +42,16 @@ final class Coordinates {
         Problem problem = stated;
         for (int i = 0; i < point.length; i++) {
             double bounded = Math.max(-LOG_RANGE, Math.min(LOG_RANGE, point[i]));
-            problem = free.get(i)
-                    .with(
-                            problem,
-                            switch (free.get(i)) {
-                                case TIME ->
-                                    unitOfTime * Math.exp(isOneFan ? bounded : Math.min(SOLVED_LOG_RANGE, bounded));
-                                case INTERFACE -> mesh.start() + bounded * mesh.length();
-                                case GAMMA -> 1 + Math.exp(bounded);
-                                case ENERGY -> stated.initial().energy() * Math.exp(bounded);
-                            });
+            Unknown unknown = free.get(i);
+            problem = unknown.with(
+                    problem,
+                    switch (unknown.kind()) {
+                        case TIME -> unitOfTime * Math.exp(isOneFan ? bounded : Math.min(SOLVED_LOG_RANGE, bounded));
+                        case INTERFACE -> mesh.start() + bounded * mesh.length();
+                        case GAMMA, OWN_GAMMA -> 1 + Math.exp(bounded);
+                        case VELOCITY -> unknown.of(stated) + bounded * unknown.unit(stated);
+                        default -> unknown.of(stated) * Math.exp(bounded);
+                    });
         }
         return problem;
     }
@@ -74,20 +74,21 @@ final class Coordinates {
         return isOneFan;
     }
 
-    private static double[] anywhere(Unknown unknown) {
-        return switch (unknown) {
+    private double[] anywhere(Unknown unknown) {
+        return switch (unknown.kind()) {
             case TIME -> new double[] {-4, -3, -2.3, -1.7, -1.2, -0.8, -0.4, 0.5};
             case INTERFACE -> new double[] {0.1, 0.3, 0.5, 0.7, 0.9};
-            case GAMMA, ENERGY -> new double[] {-2, -1, 0};
+            case GAMMA -> new double[] {-2, -1, 0};
+            default -> nearby(unknown);
         };
     }
 
     private double[] nearby(Unknown unknown) {
-        return switch (unknown) {
+        return switch (unknown.kind()) {
             case TIME -> new double[] {0, -0.3, 0.3, -0.8};
             case INTERFACE -> new double[] {(unknown.of(stated) - mesh.start()) / mesh.length()};
-            case GAMMA -> new double[] {Math.log(unknown.of(stated) - 1)};
-            case ENERGY -> new double[] {0};
+            case GAMMA, OWN_GAMMA -> new double[] {Math.log(unknown.of(stated) - 1)};
+            default -> new double[] {0};
         };
     }
 }

@@ -6,6 +6,7 @@ import drvverify.diagnosis.given.ConvergingInflow;
 import drvverify.diagnosis.given.Observed;
 import drvverify.diagnosis.given.Premise;
 import drvverify.diagnosis.given.Unknown;
+import drvverify.gas.BadInputException;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
@@ -37,7 +38,7 @@ final class Diagnosis {
     private final Problem stated;
     private final OtherEnds otherEnds;
 
-    /** The stated values that can be fitted. On a grid, the interface moves only by whole cells. */
+    /** The stated values that can be fitted, and that the gas does not show to be right. On a grid, the interface moves only by whole cells. */
     private final List<Unknown> given;
 
     private Diagnosis(Refit refit) {
@@ -46,10 +47,10 @@ final class Diagnosis {
         failed = refit.failed();
         stated = failed.problem();
         otherEnds = new OtherEnds(refit);
-        given = Unknown.in(stated).stream()
-                .filter(unknown -> !premise.missing().contains(unknown))
-                .filter(unknown ->
-                        unknown != Unknown.INTERFACE || failed.reference().isExact())
+        given = premise.stated().stream()
+                .filter(unknown -> !failed.undisturbed().shows(unknown))
+                .filter(unknown -> unknown.kind() != Unknown.Kind.INTERFACE
+                        || failed.reference().isExact())
                 .toList();
     }
 
@@ -58,12 +59,29 @@ final class Diagnosis {
         return diagnosis
                 .otherEnds
                 .cause()
+                .or(diagnosis::statesShown)
                 .or(() -> diagnosis.wrongValues(diagnosis.singles()))
                 .or(diagnosis::ownEndStates)
                 .or(diagnosis::otherGeometry)
                 .or(diagnosis::severalValues)
                 .or(diagnosis.otherEnds::causeAtAnotherTime)
                 .orElseGet(diagnosis::withEverythingFree);
+    }
+
+    /** The values that the undisturbed gas has, in place of the stated ones. */
+    private Optional<Cause> statesShown() {
+        Map<Unknown, Double> shown = failed.undisturbed().wrongValues();
+        Problem other = stated;
+        try {
+            for (Map.Entry<Unknown, Double> value : shown.entrySet()) {
+                other = value.getKey().with(other, value.getValue());
+            }
+        } catch (BadInputException noProblem) {
+            return Optional.empty();
+        }
+        return shown.isEmpty()
+                ? Optional.empty()
+                : refit.passing(other, Set.of()).map(any -> Cause.wrongValues(premise, stated, shown));
     }
 
     private Stream<Set<Unknown>> singles() {
@@ -108,7 +126,7 @@ final class Diagnosis {
                         List.of(Unknown.TIME, Unknown.GAMMA),
                         List.of(Unknown.INTERFACE, Unknown.GAMMA),
                         List.of(Unknown.TIME, Unknown.ENERGY),
-                        given)
+                        Unknown.in(stated).stream().filter(given::contains).toList())
                 .filter(free -> free.size() > 1 && given.containsAll(free))
                 .distinct()
                 .flatMap(free -> wrongValues(Stream.of(Set.copyOf(free)), mendsShape).stream())
@@ -116,7 +134,7 @@ final class Diagnosis {
     }
 
     private Optional<Cause> ownEndStates() {
-        if ((!failed.fails(Criterion.END_STATES) && !failed.hasDisturbedEnd())
+        if ((!failed.fails(Criterion.UNDISTURBED_GAS) && !failed.hasDisturbedEnd())
                 || !stated.initial().isTwoStates()
                 || !stated.domain().isOpen()) {
             return Optional.empty();
@@ -180,7 +198,7 @@ final class Diagnosis {
             return Cause.unexplained("this is not a Riemann problem: both ends are a vacuum");
         }
         Optional<Examination> best = refit.best(stated, Set.copyOf(Unknown.in(stated)), BOTH_ENDS);
-        String met = failed.hasDisturbedEnd() && !failed.fails(Criterion.END_STATES)
+        String met = failed.hasDisturbedEnd() && !failed.fails(Criterion.UNDISTURBED_GAS)
                 ? "an end is not in its stated state: if the waves have met the boundary, state --boundary and --time; otherwise "
                 : "";
         boolean wrongShape = !failed.agreement().hasRightShape()
@@ -199,7 +217,7 @@ final class Diagnosis {
 
     private Cause allOtherValues(Examination best) {
         Map<Unknown, Double> implied = Cause.values(Set.copyOf(Unknown.in(stated)), best.problem());
-        boolean otherStates = failed.fails(Criterion.END_STATES)
+        boolean otherStates = failed.fails(Criterion.UNDISTURBED_GAS)
                 || best.agreement().misfit()
                         < LEFT_OF_MISFIT * failed.agreement().misfit();
         return new Cause(

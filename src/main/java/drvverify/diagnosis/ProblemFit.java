@@ -34,7 +34,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Finds the time, interface, gamma or energy that a snapshot implies, by least squares on its running totals of mass, momentum
+ * Finds the values of a problem that a snapshot implies, by least squares on its running totals of mass, momentum
  * and energy. Smearing hardly changes those, and a conservative scheme has the grand totals exactly.
  */
 final class ProblemFit {
@@ -74,7 +74,7 @@ final class ProblemFit {
             return fit(
                     Unknown.INTERFACE.with(own, interfaceFromTotals(own)),
                     free.stream()
-                            .filter(unknown -> unknown != Unknown.INTERFACE)
+                            .filter(unknown -> !unknown.equals(Unknown.INTERFACE))
                             .collect(Collectors.toSet()));
         }
         Trial trial = new Trial(own, free);

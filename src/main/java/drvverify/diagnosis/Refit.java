@@ -65,7 +65,7 @@ record Refit(Observed data, Premise premise, Examination failed) {
         return refit.passes()
                 && !frozen
                 && Arrays.stream(Side.values()).noneMatch(wrongEnd)
-                && (failed.fails(Criterion.END_STATES)
+                && (failed.fails(Criterion.UNDISTURBED_GAS)
                         || refit.distance()
                                 < (refit.reference().isExact() ? LEFT_OF_DISTANCE_IF_EXACT : LEFT_OF_DISTANCE)
                                         * failed.distance());

@@ -98,7 +98,7 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
     /** Whether a time that is off by this share would be caught. Without an exact solution another time would cost a fine grid, so the clock's limit is used instead. */
     private static boolean catches(Observed data, Premise premise, Examination examination, double error) {
         Problem problem = examination.problem();
-        Premise other = premise.at(problem, problem.time() * (1 + error));
+        Premise other = premise.misstating(problem, Unknown.TIME, error);
         if (examination.reference().isExact()
                 && References.exact(other.problem()).isPresent()) {
             return Finding.fails(data, other);

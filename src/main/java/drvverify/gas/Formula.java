@@ -135,6 +135,15 @@ public final class Formula {
         return Double.isNaN(gamma) || gamma == other ? this : parse(text, other);
     }
 
+    /** This times a factor, plus an offset. */
+    public Formula scaled(double factor, double offset) {
+        return isConstant()
+                ? of(factor * constant + offset)
+                : parse(
+                        Digits.exact(factor) + " * (" + text + ") + (" + Digits.exact(offset) + ")",
+                        Double.isNaN(gamma) ? IdealGas.AIR.gamma() : gamma);
+    }
+
     public boolean isConstant() {
         return expression == null;
     }

@@ -60,6 +60,14 @@ public record Problem(InitialData initial, Material left, Material right, Domain
         }
     }
 
+    /** Where one region of the initial data lies. */
+    public Interval span(int region) {
+        List<Double> interfaces = initial.interfaces();
+        return new Interval(
+                region == 0 ? domain.start() : interfaces.get(region - 1),
+                region == interfaces.size() ? domain.end() : interfaces.get(region));
+    }
+
     /** Empty for two materials, or a stiffened one. */
     public Optional<IdealGas> idealGas() {
         return left.equals(right) && left.isIdeal() ? Optional.of(left.gas()) : Optional.empty();

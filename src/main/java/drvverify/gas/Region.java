@@ -38,6 +38,16 @@ public record Region(Formula density, Formula velocity, Formula pressure) {
         }
     }
 
+    /** The density, velocity or pressure, for a variable of 0, 1 or 2. */
+    public Formula formula(int variable) {
+        return variable == 0 ? density : variable == 1 ? velocity : pressure;
+    }
+
+    public Region with(int variable, Formula other) {
+        return new Region(
+                variable == 0 ? other : density, variable == 1 ? other : velocity, variable == 2 ? other : pressure);
+    }
+
     Region withGamma(double gamma) {
         return new Region(density.withGamma(gamma), velocity.withGamma(gamma), pressure.withGamma(gamma));
     }

@@ -18,9 +18,13 @@ import org.apiguardian.api.API;
  *
  * @param initialJumps the variation of the initial data, which stays the scale of errors after the waves have gone
  * @param keepsSmearing whether waves stay in the domain, and go on spreading, after a signal has crossed it
+ * @param counted 1 for each total that the snapshot gives, and 0 for one that needs a variable which it lacks
  */
 @API(status = INTERNAL)
-public record Surroundings(End left, End right, List<Seam> seams, Conserved initialJumps, boolean keepsSmearing) {
+public record Surroundings(
+        End left, End right, List<Seam> seams, Conserved initialJumps, boolean keepsSmearing, Conserved counted) {
+    public static final Conserved ALL_TOTALS = new Conserved(1, 1, 1);
+
     /** An end, with the gas near it, by position, before any wave arrives. */
     public record End(Boundary boundary, DoubleFunction<State> undisturbed) {}
 
@@ -36,7 +40,8 @@ public record Surroundings(End left, End right, List<Seam> seams, Conserved init
                 new End(Boundary.TRANSMISSIVE, x -> solution.fan().right().outer()),
                 List.of(new Seam(solution.origin(), perShift)),
                 Conserved.ZERO,
-                false);
+                false,
+                ALL_TOTALS);
     }
 
     public End on(Side side) {

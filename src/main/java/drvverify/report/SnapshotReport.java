@@ -40,6 +40,9 @@ public final class SnapshotReport {
         for (SnapshotCheck snapshot : check.snapshots()) {
             Evidence evidence = new Evidence();
             describe(snapshot, evidence);
+            if (snapshot.equals(check.finest())) {
+                CheckOutput.sentences(check.untested()).forEach(evidence::addRemark);
+            }
             claims.add(Claim.of(
                     snapshot.name() + " is a sound solution",
                     FEATURE,

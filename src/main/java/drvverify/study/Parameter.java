@@ -23,7 +23,11 @@ public enum Parameter {
 
     @API(status = INTERNAL)
     public Unknown unknown() {
-        return Unknown.valueOf(name());
+        return switch (this) {
+            case TIME -> Unknown.TIME;
+            case INTERFACE -> Unknown.INTERFACE;
+            case GAMMA -> Unknown.GAMMA;
+        };
     }
 
     @Override

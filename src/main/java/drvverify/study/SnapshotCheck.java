@@ -6,6 +6,7 @@ import drvverify.cache.Once;
 import drvverify.diagnosis.CheckNotes;
 import drvverify.diagnosis.Finding;
 import drvverify.diagnosis.Sharpness;
+import drvverify.diagnosis.Untested;
 import drvverify.diagnosis.criteria.Examination;
 import drvverify.diagnosis.criteria.WaveOffsets;
 import drvverify.diagnosis.given.ConvergingInflow;
@@ -51,6 +52,7 @@ public final class SnapshotCheck {
     private final Finding finding;
     private final List<String> notes;
     private final Once<Sharpness> sharpness;
+    private final Once<Untested> untested;
     private final Once<Examination> examination;
     private final Once<Profile> rows =
             new Once<>(() -> output().profile(generalProblem().left().gas()));
@@ -75,6 +77,7 @@ public final class SnapshotCheck {
                 finding,
                 new CheckNotes(file, premise, finding).all(),
                 new Once<>(() -> Sharpness.of(data, premise, finding.examination())),
+                new Once<>(() -> Untested.of(data, premise, finding.examination())),
                 new Once<>(finding::examination));
     }
 
@@ -84,12 +87,14 @@ public final class SnapshotCheck {
             Finding finding,
             List<String> notes,
             Once<Sharpness> sharpness,
+            Once<Untested> untested,
             Once<Examination> examination) {
         this.output = output;
         this.data = data;
         this.finding = finding;
         this.notes = notes;
         this.sharpness = sharpness;
+        this.untested = untested;
         this.examination = examination;
     }
 
@@ -101,6 +106,7 @@ public final class SnapshotCheck {
                 finding,
                 notes,
                 sharpness,
+                untested,
                 new Once<>(() -> Examination.of(data, generalProblem(), other)));
     }
 
@@ -140,6 +146,12 @@ public final class SnapshotCheck {
     /** The smallest error in the time, of 1, 2, 3, 5, 10 and 20%, that would have been caught; NaN if none, or inconsistent. */
     public double timeErrorCaught() {
         return consistent() ? sharpness.get().timeShare() : Double.NaN;
+    }
+
+    /** The stated values that could have been wrong unseen; none for an inconsistent snapshot. */
+    @API(status = INTERNAL)
+    public Untested untested() {
+        return consistent() ? untested.get() : Untested.NONE;
     }
 
     /** Whether it is inconsistent only because the problem was stated wrongly. */

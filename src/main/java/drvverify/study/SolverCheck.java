@@ -3,6 +3,7 @@ package drvverify.study;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.diagnosis.Refinement;
+import drvverify.diagnosis.Untested;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
@@ -96,6 +97,15 @@ public final class SolverCheck implements Subject {
                 .filter(snapshot -> snapshot.conclusive() == wanted)
                 .findFirst()
                 .orElse(finest());
+    }
+
+    /** The stated values that could have been wrong unseen in the finest snapshot, and in the convergence of several. */
+    @API(status = INTERNAL)
+    public Untested untested() {
+        Untested own = consistent() ? finest().untested() : Untested.NONE;
+        return refinement(snapshots).isPresent() && finest().timeErrorCaught() <= RESOLVED
+                ? own.givenConvergence()
+                : own;
     }
 
     public List<String> reasons() {

@@ -37,6 +37,9 @@ public final class Calibration {
     /** Asked of the checks which say that a time 5% off, or less, would have been caught. */
     static final String OVERSTATED = "sharpness overstated";
 
+    static final String STATE = "a state 3% off";
+    static final String NAMED = "the cause names it";
+
     static final List<String> FAULTS =
             List.of(TIME, "gamma 0.1 off", "interface 10 cells off", "non-conservative update");
 
@@ -104,6 +107,9 @@ public final class Calibration {
         SnapshotCheck check = SnapshotCheck.of(SolverOutput.of("sound", profile), ProblemDraft.stating(problem));
         record(FALSE_ALARMS, !check.consistent());
         record(INCONCLUSIVE, !check.conclusive());
+        if (ofTubes && check.consistent()) {
+            plantInAState(profile, problem, sign, trial.cells());
+        }
         if (!plants) {
             return;
         }
@@ -123,6 +129,23 @@ public final class Calibration {
                             Unknown.INTERFACE.with(
                                     problem, Unknown.INTERFACE.of(problem) + 10.0 * sign / trial.cells())));
         }
+    }
+
+    /** One of the six values of the two states, 3% off. The grid picks which, since it is drawn apart from the problem. */
+    private void plantInAState(Profile profile, Problem problem, int sign, int cells) {
+        Unknown value = Unknown.level(problem, cells % 2, cells / 2 % 3);
+        SnapshotCheck wrong = SnapshotCheck.of(
+                SolverOutput.of("planted", profile), ProblemDraft.stating(value.off(problem, 0.03 * sign)));
+        record(STATE, !wrong.consistent());
+        if (!wrong.consistent()) {
+            record(NAMED, names(wrong, value));
+        }
+    }
+
+    /** Whether the likely cause is that value alone. */
+    static boolean names(SnapshotCheck check, Unknown value) {
+        String cause = check.reasons().get(check.reasons().size() - 1);
+        return cause.startsWith("the data fit " + value + " = ") && !cause.contains(", and ");
     }
 
     private void examineNonConservative(ShockTube tube, Problem problem) {

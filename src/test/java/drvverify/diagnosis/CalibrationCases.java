@@ -150,7 +150,7 @@ record CalibrationCases(SplittableRandom random) {
         return byOurs(problem, (int) between(100, 2000));
     }
 
-    private CalibrationCase byOurs(Problem problem, int cells) {
+    CalibrationCase byOurs(Problem problem, int cells) {
         Scheme scheme = pick(EnumSet.range(Scheme.WENO5, Scheme.ROBUST).toArray(Scheme[]::new));
         Method method = Method.of(scheme, DrvSettings.of(Closure.CHECKED), false);
         return new CalibrationCase(
@@ -162,7 +162,10 @@ record CalibrationCases(SplittableRandom random) {
     }
 
     CalibrationCase byOutside(Problem problem, int leastCells) {
-        int cells = cells(leastCells);
+        return byOutsideOn(problem, cells(leastCells));
+    }
+
+    CalibrationCase byOutsideOn(Problem problem, int cells) {
         OutsideSolver solver = outside();
         return new CalibrationCase(
                 problem, cells, solver.toString(), given -> Fixtures.printed(solver.solve(given, cells)));

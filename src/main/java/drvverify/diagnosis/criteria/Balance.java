@@ -62,7 +62,7 @@ final class Balance {
     /** Empty where the totals have nothing more to say: the flow is more than one fan, an end is not in its stated state, or a value was fitted to them. */
     static Optional<Balance> of(Examination examination) {
         boolean applies = examination.reference().singleFan().isPresent()
-                && !examination.fails(Criterion.END_STATES)
+                && !examination.fails(Criterion.UNDISTURBED_GAS)
                 && !examination.hasDisturbedEnd()
                 && !examination.isFitted();
         return applies ? Optional.of(new Balance(examination.data(), examination)) : Optional.empty();
@@ -134,10 +134,10 @@ final class Balance {
 
     private Candidate best(Unknown unknown) {
         double now = unknown.of(stated);
-        SearchInterval range = switch (unknown) {
+        SearchInterval range = switch (unknown.kind()) {
             case TIME -> new SearchInterval(now / 4, now * 4, now);
             case INTERFACE -> new SearchInterval(now - mesh.length(), now + mesh.length(), now);
-            case GAMMA, ENERGY -> new SearchInterval(1 + (now - 1) / 100, now + 3, now);
+            default -> new SearchInterval(1 + (now - 1) / 100, now + 3, now);
         };
         DoubleUnaryOperator imbalance = value -> imbalance(unknown.with(stated, value));
         double value = new BrentOptimizer(1e-9, 1e-9 * (range.getMax() - range.getMin()))
@@ -152,10 +152,10 @@ final class Balance {
     }
 
     private double rounding(Unknown unknown) {
-        return switch (unknown) {
+        return switch (unknown.kind()) {
             case TIME -> Clock.TIME_SHARE * stated.time();
             case INTERFACE -> INTERFACE_CELLS * cellAtInterface();
-            case GAMMA, ENERGY -> GAMMA_STEP;
+            default -> GAMMA_STEP;
         };
     }
 

@@ -8,8 +8,9 @@ import org.apiguardian.api.API;
 /** The tests that {@code check} puts to a snapshot, in the order in which their objections are given. */
 @API(status = INTERNAL)
 public enum Criterion {
-    /** Gas that no wave has reached has its stated state. */
-    END_STATES(Suspect.EITHER),
+    /** Gas that no wave has reached has its stated state or formula. */
+    UNDISTURBED_GAS(Suspect.EITHER),
+    CLOSED_TOTALS(Suspect.EITHER),
     /** The profile has the reference's shape and totals. */
     AGREEMENT(Suspect.EITHER),
     /** The waves are not ahead of the reference's, or behind them. */
@@ -42,18 +43,12 @@ public enum Criterion {
     /** Empty if the snapshot passes. Ask {@link Examination}, which keeps the answer. */
     List<String> objections(Examination of) {
         return switch (this) {
-            case END_STATES ->
-                new EndStates(
-                                of.profile(),
-                                of.reference(),
-                                of.sampled(),
-                                of.surroundings(),
-                                of.agreement().smearReach())
-                        .objections();
+            case UNDISTURBED_GAS -> of.undisturbed().objections();
+            case CLOSED_TOTALS -> ClosedTotals.objections(of);
             case AGREEMENT -> of.agreement().mismatches(of.leastLimit());
             // A lag means nothing against waves that are not the snapshot's.
             case CLOCK ->
-                of.fails(END_STATES) || of.fails(AGREEMENT)
+                of.fails(UNDISTURBED_GAS) || of.fails(AGREEMENT)
                         ? List.of()
                         : Clock.of(of.problem(), of.profile(), of.reference(), of.agreement()).objection().stream()
                                 .toList();

@@ -54,6 +54,8 @@ public final class Examination {
     private final Once<Optional<ExpansionShock>> expansionShock = new Once<>(this::findExpansionShock);
     private final Once<Optional<Balance>> balance = new Once<>(() -> Balance.of(this));
 
+    private final Once<UndisturbedGas> undisturbed = new Once<>(() -> new UndisturbedGas(this));
+
     public static Examination of(Observed data, Problem problem, Reference reference) {
         return new Examination(data, problem, reference, false);
     }
@@ -131,6 +133,10 @@ public final class Examination {
         return objections.get(criterion, test -> test.objections(this));
     }
 
+    public UndisturbedGas undisturbed() {
+        return undisturbed.get();
+    }
+
     Optional<Balance> balance() {
         return balance.get();
     }
@@ -152,7 +158,7 @@ public final class Examination {
 
     /** Against the wrong waves, any step can look spurious. */
     private Optional<ExpansionShock> findExpansionShock() {
-        return fails(Criterion.END_STATES)
+        return fails(Criterion.UNDISTURBED_GAS)
                 ? Optional.empty()
                 : ExpansionShock.find(profile, reference, sampled, surroundings);
     }

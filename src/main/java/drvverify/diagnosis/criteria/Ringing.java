@@ -20,7 +20,7 @@ final class Ringing {
 
     static boolean isGross(Examination of) {
         // Against the wrong waves, any swing can look spurious.
-        return !of.fails(Criterion.END_STATES)
+        return !of.fails(Criterion.UNDISTURBED_GAS)
                 && of.agreement().hasRightShape()
                 && of.oscillation().share()
                         > swingLimit(of.sampled(), of.agreement().yardstick());

@@ -3,6 +3,7 @@ package drvverify.diagnosis.given;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.cache.Memo;
+import drvverify.gas.Conserved;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
@@ -13,6 +14,7 @@ import drvverify.gas.Profile;
 import drvverify.gas.Region;
 import drvverify.gas.State;
 import drvverify.io.SolverOutput;
+import drvverify.measure.Surroundings;
 import drvverify.riemann.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -99,6 +101,11 @@ public final class Observed {
 
     public Mesh mesh() {
         return stored.mesh();
+    }
+
+    /** 1 for each total that the snapshot's variables give, and 0 for the others. */
+    public Conserved counted() {
+        return Surroundings.ALL_TOTALS;
     }
 
     public boolean isResampled() {

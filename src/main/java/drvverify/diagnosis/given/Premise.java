@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.gas.Problem;
 import drvverify.riemann.Side;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -38,12 +39,21 @@ public record Premise(Problem problem, Set<Unknown> missing, Set<Side> endsFromD
         return endsFromData.size() == 2 && missing.containsAll(Unknown.in(problem));
     }
 
-    /** With the time stated, and the rest that is missing starting from a problem's values. */
-    public Premise at(Problem fitted, double time) {
+    /** With one value stated wrongly, by a share of its unit. The rest that is missing starts from a problem's values. */
+    public Premise misstating(Problem fitted, Unknown value, double share) {
         return new Premise(
-                fitted.at(time),
-                missing.stream().filter(unknown -> unknown != Unknown.TIME).collect(Collectors.toSet()),
+                value.off(fitted, share),
+                missing.stream().filter(unknown -> !unknown.equals(value)).collect(Collectors.toSet()),
                 endsFromData,
                 name);
+    }
+
+    /** The values that were given, and not taken from the data. */
+    public List<Unknown> stated() {
+        return Unknown.all(problem).stream()
+                .filter(unknown -> !missing.contains(unknown))
+                .filter(unknown -> !(unknown.isOfARegion()
+                        && endsFromData.contains(unknown.index() == 0 ? Side.LEFT : Side.RIGHT)))
+                .toList();
     }
 }

@@ -39,8 +39,8 @@ public final class ProblemSurroundings {
         return reference
                 .singleFan()
                 .map(fan -> Surroundings.of(fan, mesh))
-                .map(open ->
-                        new Surroundings(open.left(), open.right(), open.seams(), open.initialJumps(), keepsSmearing))
+                .map(open -> new Surroundings(
+                        open.left(), open.right(), open.seams(), open.initialJumps(), keepsSmearing, data.counted()))
                 .orElseGet(() -> {
                     List<Surroundings.Seam> seams = seams(problem);
                     return new Surroundings(
@@ -48,7 +48,8 @@ public final class ProblemSurroundings {
                             end(Side.RIGHT, data, problem),
                             seams,
                             variation(problem, seams),
-                            keepsSmearing);
+                            keepsSmearing,
+                            data.counted());
                 });
     }
 

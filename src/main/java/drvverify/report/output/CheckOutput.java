@@ -3,12 +3,16 @@ package drvverify.report.output;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.diagnosis.Refinement;
+import drvverify.diagnosis.Untested;
 import drvverify.gas.Digits;
 import drvverify.io.Json;
 import drvverify.measure.ConvergenceIndex;
 import drvverify.study.SolverCheck;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** What {@code check} prints: each snapshot, their convergence, and the verdict. */
@@ -37,10 +41,32 @@ public final class CheckOutput {
                 .line(!check.consistent() ? "INCONSISTENT" : check.conclusive() ? "consistent" : "inconclusive")
                 .items("reasons", check.reasons());
         if (!check.consistent()) {
-            return out.data("sharpness", null);
+            return out.data("sharpness", null).add(untested(check.untested()));
         }
         check.representative().sharpness().ifPresent(out::row);
-        return out.data("sharpness", SnapshotOutput.sharpness(check.representative()));
+        return out.data("sharpness", SnapshotOutput.sharpness(check.representative()))
+                .add(untested(check.untested()));
+    }
+
+    private static Printout untested(Untested values) {
+        Printout out = new Printout()
+                .data("untested", values.missed().stream().map(String::valueOf).toList())
+                .data(
+                        "withoutEffect",
+                        values.idle().stream().map(String::valueOf).toList());
+        sentences(values).forEach(out::row);
+        return out;
+    }
+
+    /** What a verdict of no fault leaves open. */
+    public static List<String> sentences(Untested values) {
+        return Stream.of(
+                        Map.entry(values.missed(), "not tested, since a wrong value would have passed too: "),
+                        Map.entry(values.idle(), "the solution on this grid hardly depends on: "))
+                .filter(kind -> !kind.getKey().isEmpty())
+                .map(kind -> kind.getValue()
+                        + kind.getKey().stream().map(String::valueOf).collect(Collectors.joining(", ")))
+                .toList();
     }
 
     public static String order(SolverCheck check) {
