@@ -33,7 +33,7 @@ final class CheckCommand implements Callable<Integer> {
 
     @Option(
             names = "--strict",
-            description = "Exit with 1 too if the check is inconclusive, or could not test a stated value.")
+            description = "Exit with 1 too if the check is inconclusive or partial, or could not test a stated value.")
     private boolean strict;
 
     @Mixin
@@ -46,17 +46,12 @@ final class CheckCommand implements Callable<Integer> {
             AtomicFile.requireDistinct(Verdicts.files(report), snapshots.files);
             ReportFolder.clear(report);
         }
-        SolverCheck check = SolverCheck.of(snapshots.read(draft), draft);
+        SolverCheck check = SolverCheck.of(snapshots.readEvenIfPartial(draft), draft);
         Printout printout = CheckOutput.of(check);
         if (report != null) {
             printout.line("Report: " + SnapshotReport.verdicts(check).write(report));
         }
         console.print(printout);
-        return check.consistent()
-                        && (!strict
-                                || (check.conclusive()
-                                        && check.untested().missed().isEmpty()))
-                ? Main.FINE
-                : Main.NEGATIVE;
+        return check.consistent() && (!strict || check.isComplete()) ? Main.FINE : Main.NEGATIVE;
     }
 }

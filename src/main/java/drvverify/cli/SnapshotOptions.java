@@ -6,7 +6,6 @@ import drvverify.io.SolverOutput;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -34,7 +33,14 @@ final class SnapshotOptions {
     private @Nullable Double gasConstant;
 
     List<SolverOutput> read(ProblemDraft draft) {
-        Optional.ofNullable(gasConstant).ifPresent(draft::gasConstant);
-        return SnapshotReader.read(files, columns, draft);
+        return SnapshotReader.read(files, columns, withGasConstant(draft));
+    }
+
+    List<SolverOutput> readEvenIfPartial(ProblemDraft draft) {
+        return SnapshotReader.readEvenIfPartial(files, columns, withGasConstant(draft));
+    }
+
+    private ProblemDraft withGasConstant(ProblemDraft draft) {
+        return gasConstant == null ? draft : draft.gasConstant(gasConstant);
     }
 }

@@ -3,6 +3,7 @@ package drvverify.diagnosis;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.diagnosis.criteria.Examination;
+import drvverify.diagnosis.given.ConvergingInflow;
 import drvverify.diagnosis.given.Premise;
 import drvverify.diagnosis.given.PremiseFromFile;
 import drvverify.diagnosis.given.Unknown;
@@ -61,8 +62,8 @@ public record CheckNotes(PremiseFromFile file, Premise premise, Finding finding)
         if (file.isSetUpDifferently()) {
             notes.add(
                     "the interface of " + draft.name().orElseThrow() + ", "
-                            + Digits.brief(file.knownInterface().orElseThrow())
-                            + ", is not inside the file's domain, so only the states and gamma are taken from the name, and the rest is fitted");
+                            + Digits.brief(file.namedInterface().orElseThrow())
+                            + ", is not inside the file's domain, so only the states and gamma are taken from the name, and what is not stated is fitted");
         }
         file.movedInterfaces()
                 .ifPresent(moved ->
@@ -87,6 +88,9 @@ public record CheckNotes(PremiseFromFile file, Premise premise, Finding finding)
                     "the outer end did not feed in the exact converging stream, so the verdict leaves out what has come in "
                             + "since, beyond x = "
                             + Digits.of(examination.profile().mesh().end(), 3) + "; the errors include it");
+        } else if (ConvergingInflow.isStarved(file.data(), premise.problem())) {
+            notes.add(
+                    "the outer end did not feed in the exact converging stream, and on these cells what came in cannot be left out; feed it, or use more cells or a longer domain");
         }
         Domain domain = premise.problem().domain();
         if (Arrays.stream(Side.values()).anyMatch(side -> !file.data().reaches(side, domain))

@@ -9,7 +9,6 @@ import drvverify.gas.Boundary;
 import drvverify.gas.Domain;
 import drvverify.gas.Problem;
 import drvverify.gas.UsualGammas;
-import drvverify.measure.MeasuredFronts;
 import drvverify.reference.References;
 import java.util.List;
 import java.util.Set;
@@ -32,9 +31,7 @@ final class Completion {
         if (!others.remove(Unknown.GAMMA)) {
             return fitted;
         }
-        double same = new MeasuredFronts(fitted.profile(), fitted.reference()).areUnsmeared()
-                ? SAME_GAMMA_IN_TABLE
-                : SAME_GAMMA;
+        double same = fitted.fronts().areUnsmeared() ? SAME_GAMMA_IN_TABLE : SAME_GAMMA;
         return UsualGammas.COMMONEST.stream()
                 .map(gamma -> fit(data, premise, Unknown.GAMMA.with(premise.problem(), gamma), others))
                 .filter(usual -> usual.passes()

@@ -55,6 +55,10 @@ final class Diagnosis {
     }
 
     static Cause of(Observed data, Premise premise, Examination failed) {
+        if (failed.fails(Criterion.ROUNDNESS)) {
+            return Cause.unexplained(
+                    "no stated value depends on the direction, so the fault lies in the initial data, in the boundaries, or in how the solver treats one direction");
+        }
         Diagnosis diagnosis = new Diagnosis(new Refit(data, premise, failed));
         return diagnosis
                 .otherEnds

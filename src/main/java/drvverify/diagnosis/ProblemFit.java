@@ -100,7 +100,10 @@ final class ProblemFit {
     private double interfaceFromTotals(Problem sealed) {
         List<State> states = sealed.initial().states().orElseThrow();
         Conserved totals = data.totals(Geometry.PLANAR).grand(sealed.left());
-        Conserved scale = new Conserved(totals.mass(), Double.POSITIVE_INFINITY, totals.energy());
+        Conserved scale = data.held()
+                .only(
+                        new Conserved(totals.mass(), Double.POSITIVE_INFINITY, totals.energy()),
+                        Double.POSITIVE_INFINITY);
         Conserved right = sealed.right().conserved(states.get(1));
         Conserved perShift = sealed.left().conserved(states.get(0)).minus(right).over(scale);
         Conserved surplus =
@@ -120,9 +123,9 @@ final class ProblemFit {
         Trial(Problem stated, Set<Unknown> free) {
             Reference reference = References.rough(stated, SOLVED_CELLS);
             coordinates = new Coordinates(stated, reference, free, mesh);
-            totals = data.totals(stated.domain().geometry());
+            totals = data.totals(reference);
             isExact = reference.isExact();
-            knowsTotals = reference.singleFan().isPresent();
+            knowsTotals = reference.singleFan().isPresent() && data.held().isAll();
             Mesh coarse = Mesh.uniform(mesh.start(), mesh.end(), SOLVED_CELLS);
             Conserved size = Yardstick.of(
                             reference, reference.sample(coarse), ProblemSurroundings.of(data, stated, reference))
@@ -202,11 +205,12 @@ final class ProblemFit {
 
         private double[] residuals(Reference reference, Material material, double totalWeight) {
             double[] residuals = new double[3 * totals.stations()];
+            CumulativeTotals found = data.totals(reference);
             Conserved expected = Conserved.ZERO;
             for (int i = 0; i < totals.stations(); i++) {
                 expected = expected.plus(
                         reference.integral(i == 0 ? mesh.start() : totals.position(i - 1), totals.position(i)));
-                Conserved off = expected.minus(totals.upTo(i, material))
+                Conserved off = expected.minus(found.upTo(i, material))
                         .over(scale)
                         .times(i == totals.stations() - 1 ? totalWeight : 1);
                 for (int k = 0; k < 3; k++) {

@@ -1,6 +1,7 @@
 package drvverify.formats;
 
 import drvverify.formats.array.Hdf5Reader;
+import drvverify.formats.array.MatReader;
 import drvverify.formats.array.NpyReader;
 import drvverify.formats.array.NpzReader;
 import drvverify.formats.data.Format;
@@ -18,8 +19,8 @@ import java.util.function.Supplier;
 /** Every file format, and which of them a file has. */
 final class Formats {
     /** The formats that are known by a file's first bytes. A reader keeps state, so each file gets a new one. */
-    private static final List<Supplier<Format>> BY_BYTES =
-            List.of(Hdf5Reader::new, NpyReader::new, NpzReader::new, VtkLegacyReader::new, VtkXmlReader::new);
+    private static final List<Supplier<Format>> BY_BYTES = List.of(
+            Hdf5Reader::new, MatReader::new, NpyReader::new, NpzReader::new, VtkLegacyReader::new, VtkXmlReader::new);
 
     /** The formats that are known by a file's first lines. They are tried later, since a binary file has no lines. */
     private static final List<Supplier<Format>> BY_LINES = List.of(ClawpackReader::new, TecplotReader::new);

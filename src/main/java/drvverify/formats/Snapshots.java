@@ -29,14 +29,14 @@ import org.apiguardian.api.API;
  */
 @API(status = INTERNAL)
 public final class Snapshots {
-    public static final int MAX_ROWS = FileLimits.ROWS;
+    public static final int MAX_ROWS = FileLimits.LINE_ROWS;
 
     private Snapshots() {}
 
     public static List<ReadSnapshot> read(List<Path> given, Hints stated) {
         List<Path> files = withoutCompanions(given);
         boolean areArrays = files.size() > 1
-                && files.stream().allMatch(file -> file.toString().endsWith(".npy"));
+                && files.stream().allMatch(file -> Source.unpackedName(file).endsWith(".npy"));
         Optional<List<Piece>> together = areArrays ? NpyReader.together(files, stated) : Optional.empty();
         List<List<Piece>> read = together.map(List::of)
                 .orElseGet(() -> files.stream()
@@ -56,7 +56,9 @@ public final class Snapshots {
 
     private static List<Piece> pieces(Source source, Hints stated) throws IOException {
         List<Piece> pieces = Formats.of(source).read(source, stated);
-        LastNumber.requireWhole(source.path);
+        if (!source.isPacked) {
+            LastNumber.requireWhole(source.path);
+        }
         return History.atOneTime(pieces, stated);
     }
 

@@ -15,7 +15,13 @@ final class Unreadable implements Format {
     private static final String AS_TEXT = "; write x, rho, u and p as CSV";
     /** What to say of a file, by the bytes that it begins with. */
     private static final Map<String, String> BY_FIRST_BYTES = Map.ofEntries(
-            Map.entry("\u001f\u008b", "compressed with gzip; unpack it with gunzip"),
+            Map.entry("BZh9", "compressed with bzip2; unpack it"),
+            Map.entry("(\u00b5/\u00fd", "compressed with Zstandard; unpack it"),
+            Map.entry("# Created by Octave", "in Octave's own format; write it with save -v7"),
+            Map.entry("Octave-1-", "in Octave's own format; write it with save -v7"),
+            Map.entry("<<PDB:", "Silo; export it from VisIt as VTK"),
+            Map.entry("\u0089PNG", "a picture" + AS_TEXT),
+            Map.entry("SIMPLE  =", "FITS; save the arrays with astropy and numpy.savez"),
             Map.entry("\u00fd7zXZ", "compressed with xz; unpack it"),
             Map.entry("#!TDV", "binary Tecplot; write it as ASCII data"),
             Map.entry("#!SZPLT", "binary Tecplot; write it as ASCII data"),
@@ -23,7 +29,6 @@ final class Unreadable implements Format {
             Map.entry("CDF\u0002", "classic NetCDF; convert it with nccopy -k nc4"),
             Map.entry("CDF\u0005", "classic NetCDF; convert it with nccopy -k nc4"),
             Map.entry("\u000e\u0003\u0013\u0001", "HDF4; convert it with h4toh5"),
-            Map.entry("MATLAB 5.0", "a MATLAB file; save it with -v7.3, or use writematrix"),
             Map.entry("PAR1", "Parquet" + AS_TEXT),
             Map.entry("\u00d0\u00cf\u0011\u00e0", "a spreadsheet; save it as CSV"),
             Map.entry("\u0080\u0004", "a Python pickle; save the arrays with numpy.savez"),
@@ -55,7 +60,11 @@ final class Unreadable implements Format {
                     new BadInputException(
                             "the file is an OpenFOAM field, which has no positions; sample a line with postProcess, or run foamToVTK"));
         }
-        return String.valueOf(source.path.getFileName()).matches("fort\\.b\\d+")
+        if (Source.unpackedName(source.path).matches(".*\\.\\d{4}\\.(dbl|flt)")) {
+            return Optional.of(new BadInputException(
+                    "the file is PLUTO's raw binary output; turn on its vtk, tab or dbl.h5 output in pluto.ini"));
+        }
+        return Source.unpackedName(source.path).matches("fort\\.b\\d+")
                 ? Optional.of(ClawpackReader.binary())
                 : Optional.empty();
     }

@@ -277,6 +277,26 @@ public final class ProblemDraft {
                 .filter(own -> own.size() == regionCount() - 1));
     }
 
+    /** Stated, or from the name unless that is planar, which for a blast is only the default. */
+    public Optional<Geometry> knownGeometry() {
+        return geometry.or(() -> Optional.of(geometry()).filter(own -> own != Geometry.PLANAR));
+    }
+
+    /** Whether the flow is radial, or a blast, or one stream against a wall. Such a flow can be run on all sides of its centre. */
+    public boolean hasCentre() {
+        boolean hasWall = Optional.ofNullable(boundaries.get(Side.LEFT))
+                .or(() -> namedProblem().map(problem -> problem.domain().left()))
+                .equals(Optional.of(Boundary.REFLECTING));
+        return geometry() != Geometry.PLANAR || blastEnergy() > 0 || (regionCount() == 1 && hasWall);
+    }
+
+    /** The same problem from its centre outward. To a flow that is symmetric, joined ends are walls. */
+    public ProblemDraft aboutCentre(Geometry shape, double radius) {
+        ProblemDraft outward = copy().geometry(shape).domain(0, radius).boundary(Side.LEFT, Boundary.REFLECTING);
+        outward.boundaries.replace(Side.RIGHT, Boundary.PERIODIC, Boundary.REFLECTING);
+        return outward;
+    }
+
     public Geometry geometry() {
         return geometry.or(() -> namedProblem().map(problem -> problem.domain().geometry()))
                 .orElse(Geometry.PLANAR);

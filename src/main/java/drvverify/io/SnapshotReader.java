@@ -39,17 +39,26 @@ public final class SnapshotReader {
     /** Reads the files with what the user has said about their problem. */
     @API(status = INTERNAL)
     public static List<SolverOutput> read(List<Path> files, List<String> columns, ProblemDraft draft) {
+        return read(files, hints(columns, draft, false));
+    }
+
+    /** As {@link #read(List, List, ProblemDraft)}, but a file may hold only some of the variables. */
+    @API(status = INTERNAL)
+    public static List<SolverOutput> readEvenIfPartial(List<Path> files, List<String> columns, ProblemDraft draft) {
+        return read(files, hints(columns, draft, true));
+    }
+
+    private static Hints hints(List<String> columns, ProblemDraft draft, boolean someVariables) {
         // Only the outer states of a shock tube say what lies between them.
-        return read(
-                files,
-                new Hints(
-                        columns,
-                        draft.statedDomain(),
-                        draft.statedGasConstant(),
-                        draft.statedTime(),
-                        draft.knownState(Side.LEFT).filter(state -> draft.isTwoStates()),
-                        draft.knownState(Side.RIGHT).filter(state -> draft.isTwoStates()),
-                        draft.knownGas()));
+        return new Hints(
+                columns,
+                draft.statedDomain(),
+                draft.statedGasConstant(),
+                draft.statedTime(),
+                draft.knownState(Side.LEFT).filter(state -> draft.isTwoStates()),
+                draft.knownState(Side.RIGHT).filter(state -> draft.isTwoStates()),
+                draft.knownGas(),
+                new Hints.Welcome(someVariables, draft.hasCentre(), draft.knownGeometry()));
     }
 
     /** The files, and those beside them that reading them would open too. */

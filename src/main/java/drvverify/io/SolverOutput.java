@@ -5,12 +5,15 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import drvverify.drv.Snapshot;
 import drvverify.formats.data.Precision;
 import drvverify.formats.line.ReadSnapshot;
+import drvverify.formats.line.RoundFlow;
 import drvverify.gas.BadInputException;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.gas.State;
+import drvverify.measure.Held;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.apiguardian.api.API;
 
@@ -38,7 +41,9 @@ public final class SolverOutput {
                 "density, velocity and pressure as given",
                 List.of(),
                 List.of(),
-                Precision.DOUBLE));
+                Precision.DOUBLE,
+                Held.ALL,
+                Optional.empty()));
     }
 
     public String name() {
@@ -74,6 +79,18 @@ public final class SolverOutput {
     @API(status = INTERNAL)
     public Precision precision() {
         return reading.precision();
+    }
+
+    /** The variables that come from the file. */
+    @API(status = INTERNAL)
+    public Held held() {
+        return reading.held();
+    }
+
+    /** The file's own cells, if the profile is their average about a centre. */
+    @API(status = INTERNAL)
+    public Optional<RoundFlow> round() {
+        return reading.round();
     }
 
     /** Whether the file gave an energy and no pressure, so that its pressure is that of one ideal gas. */

@@ -141,6 +141,11 @@ public final class Agreement {
         return yardstick;
     }
 
+    @API(status = INTERNAL)
+    public Held held() {
+        return surroundings.held();
+    }
+
     /** The snapshot's mass, momentum and energy. */
     @API(status = INTERNAL)
     public Conserved totals() {

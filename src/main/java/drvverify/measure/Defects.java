@@ -47,9 +47,13 @@ final class Defects {
 
     /** A wall pushes the gas, and so does the pressure on the sides of a radial shell. */
     Conserved conserved(Conserved all) {
-        return surroundings.hasWall() || reference.geometry() != Geometry.PLANAR
-                ? new Conserved(all.mass(), 0, all.energy())
-                : all;
+        return surroundings
+                .held()
+                .only(
+                        surroundings.hasWall() || reference.geometry() != Geometry.PLANAR
+                                ? new Conserved(all.mass(), 0, all.energy())
+                                : all,
+                        0);
     }
 
     private Conserved mixture() {

@@ -2,6 +2,7 @@ package drvverify.measure;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
 import drvverify.gas.Profile;
 import drvverify.gas.State;
@@ -9,9 +10,14 @@ import drvverify.reference.Front;
 import drvverify.reference.Reference;
 import drvverify.riemann.Side;
 import drvverify.riemann.Waves;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apiguardian.api.API;
 
@@ -26,19 +32,25 @@ public final class MeasuredFronts {
     private static final double WEAK = 1e-4;
 
     private final List<Front> fronts;
-    private final boolean namesAll;
+
     private final Mesh mesh;
-    private final Crossings density;
-    private final Crossings velocity;
-    private final Crossings pressure;
+    private final Reference reference;
+    private final Map<Variable, Crossings> fields = new EnumMap<>(Variable.class);
 
     public MeasuredFronts(Profile profile, Reference reference) {
+        this(profile, reference, Held.ALL);
+    }
+
+    /** A wave whose usual variable is not held is looked for in another that it changes. */
+    public MeasuredFronts(Profile profile, Reference reference, Held held) {
+        this.reference = reference;
         fronts = reference.fronts();
-        namesAll = reference.isExact();
+
         mesh = profile.mesh();
-        density = new Crossings(mesh, profile.densities());
-        velocity = new Crossings(mesh, profile.velocities());
-        pressure = new Crossings(mesh, profile.pressures());
+        fields.put(Variable.DENSITY, new Crossings(mesh, profile.densities()));
+        fields.put(Variable.VELOCITY, new Crossings(mesh, profile.velocities()));
+        fields.put(Variable.PRESSURE, new Crossings(mesh, profile.pressures()));
+        held.lacking().forEach(fields::remove);
     }
 
     /** The left or right edge of a wave; a jump has only one. */
@@ -80,17 +92,29 @@ public final class MeasuredFronts {
     private double passing(int wave, double share) {
         Front front = fronts.get(wave);
         double expected = front.from() + share * (front.to() - front.from());
-        if (!(expected > mesh.start() && expected < mesh.end()) || !isVisible(front)) {
+        Optional<Variable> shown =
+                showing(front.kind()).filter(fields::containsKey).findFirst();
+        if (!(expected > mesh.start() && expected < mesh.end()) || !isVisible(front) || shown.isEmpty()) {
             return Double.NaN;
         }
+        Crossings field = Objects.requireNonNull(fields.get(shown.get()));
+        ToDoubleFunction<State> value = state -> shown.get().of(IdealGas.AIR, state);
+        boolean isCurved = front.kind() == Front.Kind.RAREFACTION && shown.get() != Variable.VELOCITY;
+        double level = isCurved ? value.applyAsDouble(reference.at(expected)) : level(front, value, share);
         return switch (front.kind()) {
-            case CONTACT -> contact(front, level(front, State::density, share));
+            case CONTACT -> contact(front, field.nearest(level, front.from()));
             // A fine grid names only its shocks, and the flow between them may pass the level too.
-            case SHOCK ->
-                namesAll
-                        ? fromAhead(wave, pressure, level(front, State::pressure, share))
-                        : pressure.nearest(level(front, State::pressure, share), expected);
-            case RAREFACTION -> fromAhead(wave, velocity, level(front, State::velocity, share));
+            case SHOCK -> reference.isExact() ? fromAhead(wave, field, level) : field.nearest(level, expected);
+            case RAREFACTION -> fromAhead(wave, field, level);
+        };
+    }
+
+    /** The variables that show a wave, the best first. */
+    private static Stream<Variable> showing(Front.Kind kind) {
+        return switch (kind) {
+            case CONTACT -> Stream.of(Variable.DENSITY);
+            case SHOCK -> Stream.of(Variable.PRESSURE, Variable.DENSITY, Variable.VELOCITY);
+            case RAREFACTION -> Stream.of(Variable.VELOCITY, Variable.PRESSURE, Variable.DENSITY);
         };
     }
 
@@ -109,8 +133,7 @@ public final class MeasuredFronts {
         return mesh.cellAt(0.5 * (fronts.get(wave).to() + fronts.get(wave + 1).from()));
     }
 
-    private double contact(Front contact, double level) {
-        double crossing = density.nearest(level, contact.from());
+    private double contact(Front contact, double crossing) {
         // A shell too thin to resolve never reaches the level, and the nearest crossing then belongs to a fan.
         boolean inFan = all(Front.Kind.RAREFACTION)
                 .mapToDouble(wave ->

@@ -11,6 +11,9 @@ import org.apiguardian.api.API;
 
 /** Norms of a difference at cell centres: the sum of |d| dx, the root of the sum of d^2 dx, and the largest |d|. */
 public record Norms(double l1, double l2, double max) {
+    @API(status = INTERNAL)
+    public static final Norms UNKNOWN = new Norms(Double.NaN, Double.NaN, Double.NaN);
+
     public static Norms of(Variable variable, IdealGas gas, Profile profile, Profile reference) {
         Material material = Material.of(gas);
         return of(variable, x -> material, profile, reference);

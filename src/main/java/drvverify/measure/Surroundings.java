@@ -18,12 +18,11 @@ import org.apiguardian.api.API;
  *
  * @param initialJumps the variation of the initial data, which stays the scale of errors after the waves have gone
  * @param keepsSmearing whether waves stay in the domain, and go on spreading, after a signal has crossed it
- * @param counted 1 for each total that the snapshot gives, and 0 for one that needs a variable which it lacks
+ * @param held the variables that the snapshot has
  */
 @API(status = INTERNAL)
 public record Surroundings(
-        End left, End right, List<Seam> seams, Conserved initialJumps, boolean keepsSmearing, Conserved counted) {
-    public static final Conserved ALL_TOTALS = new Conserved(1, 1, 1);
+        End left, End right, List<Seam> seams, Conserved initialJumps, boolean keepsSmearing, Held held) {
 
     /** An end, with the gas near it, by position, before any wave arrives. */
     public record End(Boundary boundary, DoubleFunction<State> undisturbed) {}
@@ -41,7 +40,7 @@ public record Surroundings(
                 List.of(new Seam(solution.origin(), perShift)),
                 Conserved.ZERO,
                 false,
-                ALL_TOTALS);
+                Held.ALL);
     }
 
     public End on(Side side) {

@@ -16,6 +16,7 @@ import drvverify.report.plot.Drawing.Stroke;
 import drvverify.report.plot.Palette;
 import drvverify.report.plot.ProfilePlot;
 import drvverify.report.plot.ReferenceSlopes;
+import drvverify.report.plot.ScatterPlot;
 import drvverify.report.plot.SharpProfile;
 import drvverify.report.plot.SpikePlot;
 import drvverify.scheme.Scheme;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
 /** The figures of the report and of {@code --plot}. */
@@ -102,9 +104,17 @@ public final class Plots {
         return plot(check, Optional.of(SharpProfile.of(sharpName(averaged), sharp)));
     }
 
+    /** The cells of a flow about a centre, against their radius. */
+    @API(status = INTERNAL)
+    public static Optional<Figure> scatter(SnapshotCheck check) {
+        return check.round()
+                .map(round -> new Figure(
+                        ScatterPlot.of(round, check.reference(), check.held()).of(check.name())));
+    }
+
     private static Figure plot(SnapshotCheck check, Optional<SharpProfile> sharp) {
         return new Figure(new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharp, false)
-                .figure(List.of(Variable.values()))
+                .figure(Stream.of(Variable.values()).filter(check.held()::has).toList())
                 .of(check.name() + ", against "
                         + ProblemOutput.states(check.examination().problem())));
     }

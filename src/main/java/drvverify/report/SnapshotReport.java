@@ -41,7 +41,7 @@ public final class SnapshotReport {
             Evidence evidence = new Evidence();
             describe(snapshot, evidence);
             if (snapshot.equals(check.finest())) {
-                CheckOutput.sentences(check.untested()).forEach(evidence::addRemark);
+                CheckOutput.leftOpen(check).forEach(evidence::addRemark);
             }
             claims.add(Claim.of(
                     snapshot.name() + " is a sound solution",
@@ -77,6 +77,7 @@ public final class SnapshotReport {
     /** Adds the snapshot's plot and tables. */
     public static void describe(SnapshotCheck snapshot, Evidence evidence) {
         evidence.add(Plots.snapshot(snapshot, Optional.empty()));
+        Plots.scatter(snapshot).ifPresent(evidence::add);
         snapshot.sharpness()
                 .ifPresent(text -> evidence.addRemark(snapshot.conclusive() ? text : "inconclusive: " + text));
         evidence.addTable(

@@ -19,6 +19,7 @@ import drvverify.drv.DrvSettings;
 import drvverify.drv.Reconstruction;
 import drvverify.drv.Reconstructor;
 import drvverify.drv.Snapshot;
+import drvverify.formats.line.RoundFlow;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Conserved;
 import drvverify.gas.Problem;
@@ -26,6 +27,7 @@ import drvverify.gas.Profile;
 import drvverify.gas.RiemannProblem;
 import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
+import drvverify.measure.Held;
 import drvverify.measure.Norms;
 import drvverify.measure.Totals;
 import drvverify.measure.Variable;
@@ -65,7 +67,10 @@ public final class SnapshotCheck {
     }
 
     @API(status = INTERNAL)
-    public static SnapshotCheck of(SolverOutput output, ProblemDraft draft) {
+    public static SnapshotCheck of(SolverOutput output, ProblemDraft stated) {
+        ProblemDraft draft = output.round()
+                .map(round -> stated.aboutCentre(round.geometry(), output.mesh().end()))
+                .orElse(stated);
         PremiseFromFile file = new PremiseFromFile(output, Observed.of(output), draft);
         Premise premise = file.premise();
         Observed data =
@@ -122,6 +127,17 @@ public final class SnapshotCheck {
     @API(status = INTERNAL)
     public Examination examination() {
         return examination.get();
+    }
+
+    @API(status = INTERNAL)
+    public Held held() {
+        return output.held();
+    }
+
+    /** The file's own cells, if the profile is their average about a centre. */
+    @API(status = INTERNAL)
+    public Optional<RoundFlow> round() {
+        return output.round();
     }
 
     public String name() {
@@ -222,12 +238,12 @@ public final class SnapshotCheck {
     }
 
     public Norms errors(Variable variable) {
-        return Norms.of(variable, reference(), profile(), exactProfile());
+        return held().has(variable) ? Norms.of(variable, reference(), profile(), exactProfile()) : Norms.UNKNOWN;
     }
 
     /** How far the snapshot's totals are from the reference's, relative to them. */
     public Conserved defects() {
-        return Totals.relativeDefects(reference(), examination().profile());
+        return held().only(Totals.relativeDefects(reference(), examination().profile()), Double.NaN);
     }
 
     /** The L1 distance from the reference, in cells. */
@@ -264,7 +280,9 @@ public final class SnapshotCheck {
 
     /** Of the specific internal energy near the contact; zero if there is none. */
     public double overshoot() {
-        return Math.max(0, new WaveWindows(profile(), exact()).overshoot());
+        return held().has(Variable.INTERNAL_ENERGY)
+                ? Math.max(0, new WaveWindows(profile(), exact()).overshoot())
+                : Double.NaN;
     }
 
     /**

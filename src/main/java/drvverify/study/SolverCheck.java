@@ -10,6 +10,7 @@ import drvverify.gas.Profile;
 import drvverify.io.ProblemDraft;
 import drvverify.io.SolverOutput;
 import drvverify.measure.ConvergenceIndex;
+import drvverify.measure.Variable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,10 @@ public final class SolverCheck implements Subject {
     }
 
     private static Optional<Refinement> refinement(List<SnapshotCheck> snapshots) {
-        return Refinement.of(snapshots.stream().map(SnapshotCheck::examination).toList());
+        return snapshots.stream().allMatch(snapshot -> snapshot.held().density())
+                ? Refinement.of(
+                        snapshots.stream().map(SnapshotCheck::examination).toList())
+                : Optional.empty();
     }
 
     /** The checks of the snapshots, from coarse to fine. */
@@ -108,6 +112,22 @@ public final class SolverCheck implements Subject {
                 : own;
     }
 
+    /** The variables that some snapshot lacks, which makes the check a partial one. */
+    @API(status = INTERNAL)
+    public List<Variable> lacking() {
+        return snapshots.stream()
+                .flatMap(snapshot -> snapshot.held().lacking().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Whether the verdict leaves nothing open. */
+    @API(status = INTERNAL)
+    public boolean isComplete() {
+        return conclusive() && lacking().isEmpty() && untested().missed().isEmpty();
+    }
+
     public List<String> reasons() {
         return reasons;
     }
@@ -120,7 +140,11 @@ public final class SolverCheck implements Subject {
     /** Empty unless three or more snapshots are of one time at clearly different resolutions. */
     @API(status = INTERNAL)
     public Optional<ConvergenceIndex> convergence(Refinement.Gauge gauge) {
-        return refinement(snapshots).flatMap(study -> study.index(gauge, finest().rounding()));
+        return refinement(snapshots)
+                .filter(any -> gauge == Refinement.Gauge.RMS_DENSITY
+                        || snapshots.stream()
+                                .allMatch(snapshot -> snapshot.held().velocity()))
+                .flatMap(study -> study.index(gauge, finest().rounding()));
     }
 
     @Override

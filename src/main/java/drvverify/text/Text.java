@@ -19,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.io.ByteOrderMark;
 import org.apiguardian.api.API;
@@ -39,6 +40,8 @@ public final class Text {
             ByteOrderMark.UTF_32BE,
             ByteOrderMark.UTF_16LE,
             ByteOrderMark.UTF_16BE);
+
+    private static final Pattern NUMBERS = Pattern.compile("\\W?[-+.\\deEdD]{1,40}+[\\s,;][-+.\\deEdD\\s,;]*+");
 
     private Text() {}
 
@@ -87,7 +90,11 @@ public final class Text {
         if (sample.indexOf('\0') >= 0) {
             throw new BadInputException(file + " is not a text file; export it as CSV or a plain table");
         }
-        if (hasMore && sample.indexOf('\n') < 0 && sample.indexOf('\r') < 0) {
+        // A row of numbers may hold a whole variable.
+        if (hasMore
+                && sample.indexOf('\n') < 0
+                && sample.indexOf('\r') < 0
+                && !NUMBERS.matcher(sample).matches()) {
             throw new BadInputException(file + ":1: the line is longer than the limit of " + SAMPLE_BYTES + " bytes");
         }
     }

@@ -62,6 +62,7 @@ final class Balance {
     /** Empty where the totals have nothing more to say: the flow is more than one fan, an end is not in its stated state, or a value was fitted to them. */
     static Optional<Balance> of(Examination examination) {
         boolean applies = examination.reference().singleFan().isPresent()
+                && examination.data().held().isAll()
                 && !examination.fails(Criterion.UNDISTURBED_GAS)
                 && !examination.hasDisturbedEnd()
                 && !examination.isFitted();
@@ -72,6 +73,7 @@ final class Balance {
     static Optional<Double> timeOfSeveralFans(Examination of) {
         Problem stated = of.problem();
         boolean applies = of.reference().isExact()
+                && of.data().held().isAll()
                 && of.reference().outline().isEmpty()
                 && stated.initial().states().filter(states -> states.size() > 1).isPresent()
                 && stated.domain().geometry() == Geometry.PLANAR

@@ -9,7 +9,6 @@ import drvverify.gas.Material;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
-import drvverify.measure.MeasuredFronts;
 import drvverify.measure.Surroundings;
 import java.util.List;
 
@@ -28,7 +27,7 @@ final class ClosedTotals {
                 || problem.domain().geometry() != Geometry.PLANAR
                 || problem.idealGas().isEmpty()
                 || of.data().isResampled()
-                || new MeasuredFronts(of.profile(), of.reference()).areUnsmeared()) {
+                || of.fronts().areUnsmeared()) {
             return List.of();
         }
         Mesh mesh = of.profile().mesh();
@@ -37,8 +36,9 @@ final class ClosedTotals {
                 .plus(new Conserved(0, 0, problem.initial().energy()));
         Conserved slack = initial.abs().times(UndisturbedGas.SAME_STATE).plus(placing(of));
         Conserved totals = of.agreement().totals();
+        Conserved off = ends.held().only(totals.minus(initial).abs(), 0);
         return MASS_AND_ENERGY.stream()
-                .filter(k -> ends.counted().get(k) > 0 && Math.abs(totals.get(k) - initial.get(k)) > slack.get(k))
+                .filter(k -> off.get(k) > slack.get(k))
                 .map(k -> "the total " + Conserved.NAMES.get(k) + " between the closed ends is "
                         + Digits.of(totals.get(k), 5) + ", and the stated problem has " + Digits.of(initial.get(k), 5))
                 .toList();

@@ -17,6 +17,8 @@ public enum Criterion {
     CLOCK(Suspect.EITHER),
     EXPANSION_SHOCK(Suspect.SOLVER),
     OSCILLATION(Suspect.SOLVER),
+    /** A flow about a centre is the same in all directions. */
+    ROUNDNESS(Suspect.SOLVER),
     /** Where the totals do not balance, the shocks are at least in place. */
     SHOCK_POSITIONS(Suspect.CONSERVATION),
     /** No other time, interface or gamma balances the totals better. */
@@ -55,6 +57,11 @@ public enum Criterion {
             case EXPANSION_SHOCK ->
                 of.expansionShock().map(String::valueOf).stream().toList();
             case OSCILLATION -> Ringing.isGross(of) ? List.of(of.oscillation().toString()) : List.of();
+            case ROUNDNESS ->
+                of.data()
+                        .round()
+                        .map(round -> Asymmetry.objections(round.roundness()))
+                        .orElse(List.of());
             case SHOCK_POSITIONS -> of.balance().map(Balance::misplacedShocks).orElse(List.of());
             case BALANCE ->
                 of.valueImpliedByTotals().isPresent()

@@ -64,8 +64,8 @@ public final class Examination {
     public Examination(Observed data, Problem problem, Reference reference, boolean fitted) {
         this.problem = problem;
         this.reference = reference;
-        profile = data.profile(problem.left().gas());
-        sampled = reference.sample(profile.mesh());
+        sampled = reference.sample(data.mesh());
+        profile = data.held().completed(data.profile(problem.left().gas()), sampled);
         surroundings = ProblemSurroundings.of(data, problem, reference);
         agreement = new Agreement(profile, reference, sampled, surroundings);
         this.data = data;
@@ -77,7 +77,7 @@ public final class Examination {
         if (hasLostWave()) {
             return SHED_CELLS;
         }
-        if (fitted && new MeasuredFronts(profile, reference).areUnsmeared()) {
+        if (fitted && fronts().areUnsmeared()) {
             return FITTED_TABLE_CELLS;
         }
         return data.isResampled() ? RESAMPLED_CELLS : 0;
@@ -106,6 +106,10 @@ public final class Examination {
 
     public Agreement agreement() {
         return agreement;
+    }
+
+    public MeasuredFronts fronts() {
+        return new MeasuredFronts(profile, reference, data.held());
     }
 
     Observed data() {

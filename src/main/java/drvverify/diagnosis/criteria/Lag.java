@@ -39,8 +39,10 @@ public record Lag(double time, double perCell, double scatter) {
         boolean planar = reference.geometry() == Geometry.PLANAR;
         boolean oneMaterial = reference.materialAt(mesh.start()).equals(reference.materialAt(mesh.end()));
         // Radial momentum has a source, and the energy of a mixed cell is not known.
-        UnaryOperator<Conserved> scaled = all ->
-                new Conserved(all.mass(), planar ? all.momentum() : 0, oneMaterial ? all.energy() : 0).over(scale);
+        UnaryOperator<Conserved> scaled = all -> agreement
+                .held()
+                .only(new Conserved(all.mass(), planar ? all.momentum() : 0, oneMaterial ? all.energy() : 0), 0)
+                .over(scale);
         List<Station> stations = centred(stations(snapshot, reference, scaled));
         double gain = sum(stations, station -> station.rate.dot(station.rate));
         if (!(gain > 0)) {

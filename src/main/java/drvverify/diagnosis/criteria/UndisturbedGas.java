@@ -12,6 +12,8 @@ import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.Region;
 import drvverify.gas.State;
+import drvverify.measure.Held;
+import drvverify.measure.Variable;
 import drvverify.reference.Reference;
 import java.util.BitSet;
 import java.util.Collections;
@@ -54,14 +56,14 @@ public final class UndisturbedGas {
     /** Damping lowers a formula's amplitude in nearly the same proportion everywhere, so that must hold more exactly. */
     private static final double IN_PROPORTION = 0.02;
 
-    private static final List<ToDoubleFunction<State>> VARIABLES =
-            List.of(State::density, State::velocity, State::pressure);
+    private static final List<Variable> VARIABLES = List.of(Variable.DENSITY, Variable.VELOCITY, Variable.PRESSURE);
 
     private final Problem problem;
     private final Profile profile;
     private final Profile sampled;
     private final Mesh mesh;
     private final double reach;
+    private final Held held;
     private final Map<Unknown, Double> wrong = new TreeMap<>();
     private final Set<Unknown> seen = new HashSet<>();
 
@@ -78,6 +80,7 @@ public final class UndisturbedGas {
         sampled = of.sampled();
         mesh = profile.mesh();
         reach = of.agreement().smearReach();
+        held = of.data().held();
         for (int region = 0; region < problem.initial().regions().size(); region++) {
             compare(region, untouched(region, of.reference()));
         }
@@ -158,8 +161,12 @@ public final class UndisturbedGas {
                         : new Stretch(deepest - size, deepest + size + 1);
         boolean hasWindow = window.from >= untouched.from && window.to <= untouched.to;
         for (int variable = 0; variable < VARIABLES.size(); variable++) {
+            if (!held.has(VARIABLES.get(variable))) {
+                continue;
+            }
             Unknown level = Unknown.level(problem, region, variable);
-            ToDoubleFunction<State> field = VARIABLES.get(variable);
+            ToDoubleFunction<State> field =
+                    state -> VARIABLES.get(level.variable()).of(problem.left(), state);
             double tolerance = tolerance(variable, deepest);
             if (!problem.initial().regions().get(region).formula(variable).isConstant()) {
                 compareFormula(
@@ -194,7 +201,7 @@ public final class UndisturbedGas {
         if (far.to - far.from < 2 * LEAST_WINDOW) {
             return;
         }
-        ToDoubleFunction<State> field = VARIABLES.get(level.variable());
+        ToDoubleFunction<State> field = state -> VARIABLES.get(level.variable()).of(problem.left(), state);
         double mean = level.of(problem);
         double[] stated = far.cells()
                 .mapToDouble(i -> field.applyAsDouble(ProblemSurroundings.initialAt(problem, mesh.centre(i))) - mean)

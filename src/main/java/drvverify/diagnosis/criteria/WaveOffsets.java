@@ -24,7 +24,7 @@ public final class WaveOffsets {
     public WaveOffsets(Examination examination) {
         this.examination = examination;
         waves = examination.reference().fronts();
-        fronts = new MeasuredFronts(examination.profile(), examination.reference());
+        fronts = examination.fronts();
     }
 
     public MeasuredFronts fronts() {

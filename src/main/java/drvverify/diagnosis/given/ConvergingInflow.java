@@ -25,23 +25,35 @@ public final class ConvergingInflow {
 
     /** The part of the snapshot that its outer end cannot have spoilt. */
     public static Observed leaveOut(Observed data, Problem problem) {
-        Domain domain = problem.domain();
-        Mesh mesh = data.mesh();
-        State stream = problem.initial().at(domain.end());
-        int curvatures = domain.geometry().dimensions() - 1;
-        if (curvatures == 0 || stream.velocity() >= 0 || !domain.right().isOpen()) {
+        if (!isStarved(data, problem)) {
             return data;
         }
-        double journey = -stream.velocity() * problem.time();
-        double found = data.stored().last().density() / stream.density();
-        double offExact = Math.abs(found - Math.pow(1 + journey / mesh.end(), curvatures));
-        boolean isFed =
-                offExact < Math.min(Math.abs(found - 1), Math.abs(found - Math.exp(curvatures * journey / mesh.end())));
+        Mesh mesh = data.mesh();
+        double journey = journey(problem);
         double reach = mesh.end() - journey - SMEAR * Math.sqrt(journey * mesh.width(mesh.cells() - 1));
         boolean holdsShock = References.exact(problem).stream()
                 .flatMap(exact -> exact.fronts().stream())
                 .anyMatch(shock -> shock.to() < reach);
         int cells = mesh.firstFrom(reach);
-        return isFed || !holdsShock || cells < LEAST_CELLS ? data : data.firstCells(cells);
+        return !holdsShock || cells < LEAST_CELLS ? data : data.firstCells(cells);
+    }
+
+    /** Whether the outer end has the density of a cell that was copied or held, and not that of the exact stream. */
+    public static boolean isStarved(Observed data, Problem problem) {
+        Domain domain = problem.domain();
+        Mesh mesh = data.mesh();
+        State stream = problem.initial().at(domain.end());
+        int curvatures = domain.geometry().dimensions() - 1;
+        if (curvatures == 0 || stream.velocity() >= 0 || !domain.right().isOpen()) {
+            return false;
+        }
+        double crossed = journey(problem) / mesh.end();
+        double found = data.stored().last().density() / stream.density();
+        return Math.abs(found - Math.pow(1 + crossed, curvatures))
+                >= Math.min(Math.abs(found - 1), Math.abs(found - Math.exp(curvatures * crossed)));
+    }
+
+    private static double journey(Problem problem) {
+        return -problem.initial().at(problem.domain().end()).velocity() * problem.time();
     }
 }

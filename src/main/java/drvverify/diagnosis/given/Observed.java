@@ -3,7 +3,7 @@ package drvverify.diagnosis.given;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.cache.Memo;
-import drvverify.gas.Conserved;
+import drvverify.formats.line.RoundFlow;
 import drvverify.gas.Domain;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
@@ -14,11 +14,13 @@ import drvverify.gas.Profile;
 import drvverify.gas.Region;
 import drvverify.gas.State;
 import drvverify.io.SolverOutput;
-import drvverify.measure.Surroundings;
+import drvverify.measure.Held;
+import drvverify.reference.Reference;
 import drvverify.riemann.Side;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -103,9 +105,21 @@ public final class Observed {
         return stored.mesh();
     }
 
-    /** 1 for each total that the snapshot's variables give, and 0 for the others. */
-    public Conserved counted() {
-        return Surroundings.ALL_TOTALS;
+    public Held held() {
+        return output.held();
+    }
+
+    public Optional<RoundFlow> round() {
+        return output.round();
+    }
+
+    /** As {@link #totals}, with the variables that the snapshot lacks taken from a reference. */
+    public CumulativeTotals totals(Reference reference) {
+        return held().isAll()
+                ? totals(reference.geometry())
+                : new CumulativeTotals(
+                        new Observed(output, held().completed(stored, reference.sample(mesh())), resampled),
+                        reference.geometry());
     }
 
     public boolean isResampled() {
@@ -158,7 +172,13 @@ public final class Observed {
         for (Side side : sides) {
             regions.set(
                     side == Side.LEFT ? 0 : regions.size() - 1,
-                    Region.of(end(side, problem.left().gas())));
+                    Region.of(held().completed(
+                                    end(side, problem.left().gas()),
+                                    ProblemSurroundings.initialAt(
+                                            problem,
+                                            side == Side.LEFT
+                                                    ? problem.domain().start()
+                                                    : problem.domain().end()))));
         }
         return problem.with(new InitialData(regions, initial.interfaces(), initial.energy()));
     }

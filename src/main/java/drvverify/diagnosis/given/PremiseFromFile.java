@@ -39,6 +39,11 @@ public record PremiseFromFile(SolverOutput output, Observed data, ProblemDraft d
         Set<Side> endsFromData = draft.isTwoStates()
                 ? absent(Map.of(Side.LEFT, draft.knownState(Side.LEFT), Side.RIGHT, draft.knownState(Side.RIGHT)))
                 : Set.of();
+        if (!endsFromData.isEmpty() && !output.held().isAll()) {
+            throw new BadInputException(
+                    output.name() + " has no " + output.held().lacking().get(0)
+                            + ", so the states cannot be taken from its ends; name a problem, or give both states");
+        }
         Problem problem = withStandIns(endsFromData);
         if (output.isFromEnergy() && problem.idealGas().isEmpty()) {
             throw new BadInputException(output.name()
@@ -107,8 +112,8 @@ public record PremiseFromFile(SolverOutput output, Observed data, ProblemDraft d
         Mesh mesh = data.mesh();
         DoubleUnaryOperator margin = width -> Math.min(MARGIN_CELLS * width, MOST_MARGIN * mesh.length());
         return draft.isTwoStates()
-                && statedInterface().isEmpty()
-                && knownInterface()
+                && (statedInterface().isEmpty() || draft.statedDomain().isEmpty())
+                && namedInterface()
                         .filter(x -> x < mesh.start() + margin.applyAsDouble(mesh.width(0))
                                 || x > mesh.end() - margin.applyAsDouble(mesh.width(mesh.cells() - 1)))
                         .isPresent();
@@ -131,7 +136,7 @@ public record PremiseFromFile(SolverOutput output, Observed data, ProblemDraft d
     }
 
     private Optional<Double> interfaceAt() {
-        return knownInterface().filter(x -> !isSetUpDifferently());
+        return statedInterface().or(() -> namedInterface().filter(x -> !isSetUpDifferently()));
     }
 
     /** An explicit time wins over the file's, and the file's over a named problem's. */
@@ -153,9 +158,10 @@ public record PremiseFromFile(SolverOutput output, Observed data, ProblemDraft d
         return draft.statedInterfaces().flatMap(PremiseFromFile::only);
     }
 
-    /** Stated or from the name. */
-    public Optional<Double> knownInterface() {
-        return draft.knownInterfaces().flatMap(PremiseFromFile::only);
+    public Optional<Double> namedInterface() {
+        return draft.namedProblem()
+                .map(problem -> problem.initial().interfaces())
+                .flatMap(PremiseFromFile::only);
     }
 
     private static Optional<Double> only(List<Double> positions) {

@@ -40,7 +40,7 @@ public final class ProblemSurroundings {
                 .singleFan()
                 .map(fan -> Surroundings.of(fan, mesh))
                 .map(open -> new Surroundings(
-                        open.left(), open.right(), open.seams(), open.initialJumps(), keepsSmearing, data.counted()))
+                        open.left(), open.right(), open.seams(), open.initialJumps(), keepsSmearing, data.held()))
                 .orElseGet(() -> {
                     List<Surroundings.Seam> seams = seams(problem);
                     return new Surroundings(
@@ -49,7 +49,7 @@ public final class ProblemSurroundings {
                             seams,
                             variation(problem, seams),
                             keepsSmearing,
-                            data.counted());
+                            data.held());
                 });
     }
 

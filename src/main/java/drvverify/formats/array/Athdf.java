@@ -5,7 +5,6 @@ import drvverify.formats.data.Column;
 import drvverify.formats.data.FileLimits;
 import drvverify.formats.data.Hints;
 import drvverify.formats.data.Piece;
-import drvverify.formats.data.Precision;
 import drvverify.formats.data.Role;
 import drvverify.formats.line.Grid;
 import drvverify.gas.BadInputException;
@@ -81,9 +80,7 @@ final class Athdf {
         }
         IntUnaryOperator index = index(axis);
         int perBlock = rows / blocks;
-        double[] values = new double[rows];
-        Arrays.setAll(values, row -> fromEdges.at(row / perBlock * (size + 1) + index.applyAsInt(row)));
-        return Column.of(fromEdges.name(), Precision.DOUBLE, values);
+        return fromEdges.view(rows, row -> row / perBlock * (size + 1) + index.applyAsInt(row));
     }
 
     private Piece withoutGhosts(Piece piece, int[] ghosts) {

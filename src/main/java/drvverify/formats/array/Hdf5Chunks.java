@@ -2,31 +2,49 @@ package drvverify.formats.array;
 
 import drvverify.formats.data.FileLimits;
 import drvverify.gas.BadInputException;
-import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.Utils;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
+import io.jhdf.exceptions.HdfException;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.DeflatePipelineFilter;
-import io.jhdf.filter.FletcherChecksumFilter;
+import io.jhdf.filter.LzfFilter;
 import io.jhdf.filter.PipelineFilterWithData;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
+import io.jhdf.object.message.FillValueMessage;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Puts a chunked data set together. Left to itself, jhdf inflates without a limit, and reads a missing chunk as zeros. */
+/** Puts a chunked data set together. Left to itself, jhdf inflates without a limit, verifies no checksum, and misplaces the chunks of arrays that can grow. */
 final class Hdf5Chunks {
     private static final int FLETCHER = 3;
+    private static final int FLETCHER_MODULUS = 65535;
 
-    private final ChunkedDataset dataset;
+    private final ChunkedDatasetBase dataset;
     private final String path;
     private final int[] shape;
     private final int[] chunk;
     private final int valueSize;
     private final int chunkSize;
+    private final long stored;
+    private final int indexKind;
+    private long bytesRead;
+    private boolean hasHoles;
 
-    Hdf5Chunks(ChunkedDataset dataset, String path, long stored) {
+    Hdf5Chunks(ChunkedDatasetBase dataset, String path, long stored) {
         this.dataset = dataset;
         this.path = path;
+        this.stored = stored;
+        indexKind = dataset.getHeader().getMessagesOfType(ChunkedDataLayoutMessageV4.class).stream()
+                .mapToInt(ChunkedDataLayoutMessageV4::getIndexingType)
+                .findFirst()
+                .orElse(ChunkedDataLayoutMessageV4.B_TREE_V2_INDEX);
         shape = dataset.getDimensions();
         chunk = dataset.getChunkDimensions();
         valueSize = dataset.getDataType().getSize();
@@ -41,7 +59,7 @@ final class Hdf5Chunks {
         byte[] whole = new byte[size];
         int[] offset = new int[shape.length];
         for (int carried = 0; carried < shape.length; ) {
-            byte[] part = decoded(offset.clone());
+            byte[] part = raw(offset).map(this::decoded).orElseGet(this::unwritten);
             if (part.length != chunkSize) {
                 throw damaged();
             }
@@ -51,6 +69,11 @@ final class Hdf5Chunks {
                     carried++) {
                 offset[carried] = 0;
             }
+        }
+        // jhdf stops reading an extensible index at its first hole, so the chunks behind it would pass for unwritten.
+        if (hasHoles && (bytesRead != stored || indexKind == ChunkedDataLayoutMessageV4.EXTENSIBLE_ARRAY_INDEX)) {
+            throw new BadInputException("parts of \"" + path
+                    + "\" were never written, or are damaged; copy the file with h5repack -l CONTI");
         }
         return ByteBuffer.wrap(whole);
     }
@@ -69,24 +92,78 @@ final class Hdf5Chunks {
         }
     }
 
-    private byte[] decoded(int[] offset) {
-        List<PipelineFilterWithData> filters = dataset.getFilters();
-        if (filters.stream().noneMatch(filter -> filter.getId() == DeflatePipelineFilter.ID)) {
-            return dataset.getDecompressedChunk(offset);
+    /** Empty for a chunk that was never written. */
+    private Optional<byte[]> raw(int[] offset) {
+        try {
+            ByteBuffer raw = dataset.getRawChunkBuffer(knownAs(offset));
+            byte[] bytes = new byte[raw.remaining()];
+            raw.get(bytes);
+            bytesRead += bytes.length;
+            return Optional.of(bytes);
+        } catch (HdfException absent) {
+            hasHoles = true;
+            return Optional.empty();
         }
-        ByteBuffer raw = dataset.getRawChunkBuffer(offset);
-        byte[] bytes = new byte[raw.remaining()];
-        raw.get(bytes);
+    }
+
+    /** The offset under which jhdf keeps a chunk. An index that is an array numbers the chunks over the largest shape, with the unlimited dimension first, and jhdf takes the numbers for those of the present shape. */
+    private int[] knownAs(int[] offset) {
+        if (indexKind == ChunkedDataLayoutMessageV4.B_TREE_V2_INDEX) {
+            return offset.clone();
+        }
+        long[] largest = dataset.getMaxSize();
+        IntPredicate isUnlimited = dimension -> largest[dimension] < 0 || largest[dimension] >= Integer.MAX_VALUE;
+        long number = IntStream.range(0, shape.length)
+                .filter(isUnlimited)
+                .map(dimension -> offset[dimension] / chunk[dimension])
+                .sum();
+        for (int dimension :
+                IntStream.range(0, shape.length).filter(isUnlimited.negate()).toArray()) {
+            number = number * ((largest[dimension] + chunk[dimension] - 1) / chunk[dimension])
+                    + offset[dimension] / chunk[dimension];
+        }
+        return Utils.chunkIndexToChunkOffset(Math.toIntExact(number), chunk, shape);
+    }
+
+    private byte[] unwritten() {
+        byte[] bytes = new byte[chunkSize];
+        dataset.getHeader().getMessagesOfType(FillValueMessage.class).stream()
+                .filter(FillValueMessage::isFillValueDefined)
+                .map(FillValueMessage::getFillValue)
+                .filter(fill -> fill != null && fill.limit() == valueSize)
+                .forEach(fill -> IntStream.range(0, chunkSize).forEach(i -> bytes[i] = fill.get(i % valueSize)));
+        return bytes;
+    }
+
+    private byte[] decoded(byte[] raw) {
+        List<PipelineFilterWithData> filters = dataset.getFilters();
+        byte[] bytes = raw;
         for (int i = filters.size() - 1; i >= 0; i--) {
             PipelineFilterWithData filter = filters.get(i);
             bytes = switch (filter.getId()) {
                 case DeflatePipelineFilter.ID -> inflated(bytes);
                 case ByteShuffleFilter.ID -> new ByteShuffleFilter().decode(bytes, filter.getFilterData());
-                case FLETCHER -> new FletcherChecksumFilter().decode(bytes, filter.getFilterData());
-                default -> throw damaged();
+                case FLETCHER -> withoutChecksum(bytes);
+                default -> new LzfFilter().decode(bytes, filter.getFilterData());
             };
         }
         return bytes;
+    }
+
+    /** Fletcher's two sums run over big-endian pairs of bytes, modulo 65535. */
+    private byte[] withoutChecksum(byte[] bytes) {
+        int size = bytes.length - Integer.BYTES;
+        int first = 0;
+        int second = 0;
+        for (int i = 0; i < size; i += 2) {
+            first = (first + ((bytes[i] & 0xff) << 8 | (i + 1 < size ? bytes[i + 1] & 0xff : 0))) % FLETCHER_MODULUS;
+            second = (second + first) % FLETCHER_MODULUS;
+        }
+        ByteBuffer sums = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        if (sums.getChar(size) % FLETCHER_MODULUS != first || sums.getChar(size + 2) % FLETCHER_MODULUS != second) {
+            throw new BadInputException("\"" + path + "\" is damaged: a chunk does not match its checksum");
+        }
+        return Arrays.copyOf(bytes, size);
     }
 
     private byte[] inflated(byte[] packed) {

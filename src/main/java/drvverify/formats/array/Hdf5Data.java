@@ -7,6 +7,7 @@ import drvverify.gas.BadInputException;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.FixedPoint;
@@ -89,7 +90,7 @@ final class Hdf5Data {
     }
 
     private static ByteBuffer bytes(DatasetBase dataset, String path) {
-        List<Integer> filters = filters(dataset, path);
+        requireReadableFilters(dataset, path);
         if (dataset.isEmpty()) {
             throw new BadInputException(
                     "\"" + path + "\" was never written, or is stored in another file, which is not read");
@@ -98,15 +99,15 @@ final class Hdf5Data {
                 FileLimits.product(dataset.getDimensionsAsLong()),
                 dataset.getDataType().getSize());
         long stored = dataset.getStorageInBytes();
-        if (stored > dataset.getHdfFile().size() || (filters.isEmpty() && size > stored)) {
+        if (stored > dataset.getHdfFile().size() || (!(dataset instanceof ChunkedDataset) && size > stored)) {
             throw FileLimits.cutShort("\"" + path + "\"");
         }
-        return dataset instanceof ChunkedDataset chunked
-                ? new Hdf5Chunks(chunked, path, stored).assembled(FileLimits.inflated(size, stored))
+        return dataset instanceof ChunkedDatasetBase chunked
+                ? new Hdf5Chunks(chunked, path, stored).assembled(FileLimits.arrayBytes(size))
                 : dataset.getDataBuffer();
     }
 
-    private static List<Integer> filters(DatasetBase dataset, String path) {
+    private static void requireReadableFilters(DatasetBase dataset, String path) {
         List<Integer> filters = dataset.getHeader().getMessagesOfType(FilterPipelineMessage.class).stream()
                 .flatMap(message -> message.getFilters().stream())
                 .map(FilterPipelineMessage.FilterInfo::getId)
@@ -118,6 +119,5 @@ final class Hdf5Data {
                                 + ", which cannot be read; convert the file with h5repack -f GZIP=4");
             }
         }
-        return filters;
     }
 }

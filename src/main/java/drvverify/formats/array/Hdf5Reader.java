@@ -2,6 +2,7 @@ package drvverify.formats.array;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.cache.Once;
 import drvverify.formats.columns.ColumnNames;
 import drvverify.formats.columns.Spellings;
 import drvverify.formats.data.Column;
@@ -9,6 +10,7 @@ import drvverify.formats.data.FileLimits;
 import drvverify.formats.data.Format;
 import drvverify.formats.data.Hints;
 import drvverify.formats.data.Piece;
+import drvverify.formats.data.Precision;
 import drvverify.formats.data.Role;
 import drvverify.formats.data.Source;
 import drvverify.formats.line.Siblings;
@@ -18,11 +20,14 @@ import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
+import io.jhdf.object.datatype.FixedPoint;
+import java.io.IOException;
 import java.lang.reflect.Array;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
@@ -39,14 +44,19 @@ public final class Hdf5Reader implements Format {
     private final List<String> links = new ArrayList<>();
 
     @Override
-    public boolean recognises(Source source) {
+    public boolean recognises(Source source) throws IOException {
         // The signature may follow a user block of 512 bytes, or of twice that and so on.
-        return IntStream.of(0, 512, 1024, 2048).anyMatch(offset -> source.head().startsWith(SIGNATURE, offset));
+        for (long offset = 0; offset < FileLimits.FILE_BYTES; offset = Math.max(512, 2 * offset)) {
+            if (source.hasAt(offset, SIGNATURE)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
     public List<Piece> read(Source source, Hints stated) {
-        try (HdfFile file = new HdfFile(source.path)) {
+        try (HdfFile file = new HdfFile(source.onDisk())) {
             if (file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress() > file.size()) {
                 throw FileLimits.cutShort("its superblock");
             }
@@ -59,6 +69,10 @@ public final class Hdf5Reader implements Format {
                     && file.getChildren().containsKey("bounding box")) {
                 throw new BadInputException(
                         "FLASH's blocks cannot be read; extract a line with yt, and write it as CSV");
+            }
+            if (file.getAttributes().containsKey("polydeg")) {
+                throw new BadInputException(
+                        "the file is Trixi.jl's, whose values stand at Gauss nodes of a mesh in another file; convert it with trixi2vtk, or write x, rho, u and p as CSV");
             }
             List<Piece> pieces = NamedArrays.read(source, arrays, false, stated);
             if (!links.isEmpty() && !Siblings.hasState(pieces.get(0))) {
@@ -84,13 +98,10 @@ public final class Hdf5Reader implements Format {
             return;
         }
         for (String name : group.getAttributes().keySet()) {
-            List<Object> values =
-                    Spellings.role(name).equals(Optional.of(Role.TIME)) ? attribute(group, name) : List.of();
-            if (values.size() == 1 && values.get(0) instanceof Number time) {
-                arrays.add(NdArray.of(
-                        path + name,
-                        new long[0],
-                        () -> Column.of(name, 1, row -> Double.parseDouble(time.toString()))));
+            if (Spellings.role(name).equals(Optional.of(Role.TIME))) {
+                number(group, name)
+                        .ifPresent(time ->
+                                arrays.add(NdArray.of(path + name, new long[0], () -> Column.constant(name, 1, time))));
             }
         }
         for (Node node : group.getChildren().values()) {
@@ -102,10 +113,41 @@ public final class Hdf5Reader implements Format {
                 links.add(path + node.getName());
             } else if (node instanceof Group inner) {
                 visit(inner, path + node.getName() + "/");
-            } else if (node instanceof Dataset dataset) {
-                arrays.addAll(Hdf5Data.arrays(dataset, path + node.getName()));
+            } else if (node instanceof Dataset dataset && !isBareDimension(dataset)) {
+                Hdf5Data.arrays(dataset, path + node.getName()).forEach(array -> arrays.add(unpacked(array, dataset)));
             }
         }
+    }
+
+    /** NetCDF keeps a dimension that has no coordinates as a data set with no values. */
+    private static boolean isBareDimension(Dataset dataset) {
+        return attribute(dataset, "NAME").stream()
+                .anyMatch(name -> name.toString().startsWith("This is a netCDF dimension but not"));
+    }
+
+    /** NetCDF may store values as small integers, with the scale and offset that restore them. */
+    private static NdArray unpacked(NdArray stored, Dataset dataset) {
+        return new NdArray(stored.path(), stored.shape(), new Once<>(() -> {
+            Column column = stored.values().get();
+            double scale = number(dataset, "scale_factor").orElse(1);
+            double offset = number(dataset, "add_offset").orElse(0);
+            return scale == 1 && offset == 0
+                    ? column
+                    : column.scaled(
+                            scale,
+                            offset,
+                            dataset.getDataType() instanceof FixedPoint
+                                    ? new Precision(Precision.DOUBLE.digits(), Math.abs(scale))
+                                    : column.precision());
+        }));
+    }
+
+    /** As text, a float has none of the noise that widening would add. */
+    private static OptionalDouble number(Node node, String name) {
+        List<Object> values = attribute(node, name);
+        return values.size() == 1 && values.get(0) instanceof Number number
+                ? OptionalDouble.of(Double.parseDouble(number.toString()))
+                : OptionalDouble.empty();
     }
 
     /** The values of an attribute of rank 0 or 1; none if there is no such attribute. */

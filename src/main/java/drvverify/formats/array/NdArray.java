@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -19,6 +20,9 @@ import java.util.stream.Collectors;
  * @param shape its lengths other than 1; the last runs fastest
  */
 record NdArray(String path, List<Long> shape, Supplier<Column> values) {
+    /** A slash in brackets belongs to a unit, as in kg/m^3. */
+    private static final Pattern SLASH = Pattern.compile("/(?![^\\[(]*[\\])])");
+
     static NdArray of(String path, long[] shape, Supplier<Column> values) {
         return new NdArray(
                 path, Arrays.stream(shape).filter(length -> length != 1).boxed().toList(), new Once<>(values));
@@ -80,6 +84,6 @@ record NdArray(String path, List<Long> shape, Supplier<Column> values) {
     }
 
     private List<String> parts() {
-        return List.of(path.split("/", -1));
+        return List.of(SLASH.split(path, -1));
     }
 }

@@ -57,7 +57,7 @@ public final class NpzReader implements Format {
 
     private static ZipFile open(Source source) throws IOException {
         // Every byte is a letter in this charset, so a damaged name is no error of its own.
-        return new ZipFile(source.path.toFile(), StandardCharsets.ISO_8859_1);
+        return new ZipFile(source.onDisk().toFile(), StandardCharsets.ISO_8859_1);
     }
 
     /** No more is inflated than the header declares. */

@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 
 /** Lays arrays out as rows, working out from their shapes which dimension is time, and which is x, y or z. */
 final class Shapes {
+    private static final int SAMPLED_LINES = 1024;
+
     private final String file;
     private final Hints stated;
     private final List<String> names;
@@ -144,12 +146,14 @@ final class Shapes {
         if (piece.has(Role.Kind.POSITION) || (shape().size() == 1 && vectors.isEmpty())) {
             return piece.noting(notes);
         }
-        int along = IntStream.range(0, shape().size())
+        List<Integer> byChange = IntStream.range(0, shape().size())
                 .boxed()
-                .max(Comparator.comparingDouble(this::change))
-                .orElseThrow();
-        Role lengthwise = Role.COORDINATES.get(Axis.byVelocity(List.of(piece), List.of(0, 1, 2)));
-        Map<Integer, Role> roles = matchVectors(along, lengthwise);
+                .sorted(Comparator.comparingDouble(dimension -> -change(dimension)))
+                .toList();
+        int along = byChange.get(0);
+        Map<Integer, Role> pointing = pointing(piece, byChange);
+        Role lengthwise = Objects.requireNonNull(pointing.get(along));
+        Map<Integer, Role> roles = matchVectors(along, lengthwise, pointing);
         for (int dimension = 0; dimension < shape().size(); dimension++) {
 
             boolean isTube = roles.isEmpty() && dimension == along;
@@ -161,11 +165,33 @@ final class Shapes {
                 return placed();
             }
         }
-        return withCoordinates(piece, roles, along, lengthwise).noting(notes);
+        return withCoordinates(piece, roles, along, pointing).noting(notes);
+    }
+
+    /** For each dimension, the coordinate whose velocity changes with the pressure along it. */
+    private Map<Integer, Role> pointing(Piece flat, List<Integer> dimensions) {
+        Map<Integer, Role> roles = new HashMap<>();
+        List<Integer> free = new ArrayList<>(List.of(0, 1, 2));
+        for (int dimension : dimensions.subList(0, Math.min(free.size(), dimensions.size()))) {
+            int length = length(dimension);
+            int inner = IntStream.range(dimension + 1, shape().size())
+                    .map(this::length)
+                    .reduce(1, Math::multiplyExact);
+            int lines = flat.rows() / length;
+            int every = (lines / SAMPLED_LINES) | 1;
+            Piece along = flat.view(lines / every * length, row -> {
+                int line = row / length * every;
+                return (line / inner * length + row % length) * inner + line % inner;
+            });
+            Integer direction = Axis.byVelocity(List.of(along), free);
+            free.remove(direction);
+            roles.put(dimension, Role.COORDINATES.get(direction));
+        }
+        return roles;
     }
 
     /** Where lengths leave a choice, the flow changes along the dimension whose coordinate its velocity points along. */
-    private Map<Integer, Role> matchVectors(int along, Role lengthwise) {
+    private Map<Integer, Role> matchVectors(int along, Role lengthwise, Map<Integer, Role> pointing) {
         Map<Integer, Role> roles = new HashMap<>();
         List<Role> order = new ArrayList<>(vectors.keySet());
         order.sort(Comparator.comparing(role -> role != lengthwise));
@@ -176,7 +202,7 @@ final class Shapes {
                             && (vector.size() == shape().get(d) || vector.size() == shape().get(d) + 1))
                     .boxed()
                     .min(Comparator.<Integer>comparingLong(d -> vector.size() - shape().get(d))
-                            .thenComparing(d -> d != along))
+                            .thenComparing(d -> vectors.size() > 1 ? pointing.get(d) != role : d != along))
                     .ifPresent(d -> roles.put(d, role));
         }
         if (roles.isEmpty() && !order.isEmpty()) {
@@ -185,13 +211,14 @@ final class Shapes {
         return roles;
     }
 
-    private Piece withCoordinates(Piece flat, Map<Integer, Role> matched, int along, Role lengthwise) {
+    private Piece withCoordinates(Piece flat, Map<Integer, Role> matched, int along, Map<Integer, Role> pointing) {
+        Role lengthwise = Objects.requireNonNull(pointing.get(along));
         int rank = shape().size();
         int[] sizes = IntStream.range(0, rank).map(d -> length(rank - 1 - d)).toArray();
         Map<Integer, Role> roles = new HashMap<>(matched);
         roles.replaceAll((dimension, role) -> role == Role.DISTANCE ? lengthwise : role);
         if (matched.isEmpty()) {
-            roles.put(along, lengthwise);
+            roles.putAll(pointing);
         }
         Piece piece = flat;
         for (int dimension = 0; dimension < rank; dimension++) {
@@ -207,9 +234,14 @@ final class Shapes {
             if (matched.containsKey(dimension)) {
                 values = Objects.requireNonNull(vectors.get(matched.get(dimension)))
                         .column();
-            } else if (matched.isEmpty() && dimension == along) {
-                values = LineOfCells.evenCells(sizes[axis], stated, "", names);
-                notes.add(LineOfCells.evenCellsNote(sizes[axis]));
+            } else if (matched.isEmpty()) {
+                // The cells are taken for squares or cubes.
+                Column even = LineOfCells.evenCells(length(along), stated, "", names);
+                values = Column.of(even.name(), sizes[axis], i -> even.at(0) + i * (even.at(1) - even.at(0)));
+                if (dimension == along) {
+                    values = even;
+                    notes.add(LineOfCells.evenCellsNote(sizes[axis]));
+                }
             }
             if (values.size() > sizes[axis]) {
                 piece = piece.with(

@@ -77,8 +77,7 @@ final class ColumnGuess {
         }
         if (stated.left().isEmpty() || stated.right().isEmpty()) {
             throw new BadInputException(
-                    start + "; give the states (--problem, or --left and --right) to have them worked out"
-                            + ColumnNames.HOW.replace("; name", ", or name"));
+                    start + ", and only the two stated states of a shock tube could tell them" + ColumnNames.HOW);
         }
         List<Integer> positions = known.isPresent() ? List.of() : Positions.among(columns);
         ColumnGuess guess = new ColumnGuess(

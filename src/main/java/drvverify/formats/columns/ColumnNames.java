@@ -153,7 +153,11 @@ public final class ColumnNames {
         found.forEach((role, columns) -> {
             if (columns.size() > 1 && role != Role.TIME) {
                 throw new BadInputException("columns " + (columns.get(0) + 1) + " and " + (columns.get(1) + 1)
-                        + " are both named \"" + names.get(columns.get(0)) + "\"" + HOW);
+                        + (names.get(columns.get(0)).equals(names.get(columns.get(1)))
+                                ? " are both named \"" + names.get(columns.get(0)) + "\""
+                                : ", \"" + names.get(columns.get(0)) + "\" and \"" + names.get(columns.get(1))
+                                        + "\", could each be the " + role)
+                        + HOW);
             }
             roles.put(role, columns.get(0));
         });

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.formats.data.Column;
 import drvverify.formats.data.Role;
+import drvverify.formats.data.Source;
 import drvverify.text.Decimals;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ public final class FileNames {
     /** The names of columns that have no header, if the file's name gives them. */
     static Optional<List<String>> columns(Path file, List<Column> columns) {
         int width = columns.size();
-        boolean isSet = String.valueOf(file.getFileName()).endsWith(".xy");
+        boolean isSet = Source.unpackedName(file).endsWith(".xy");
         Optional<List<String>> listed =
                 listed(stem(file), width - 1, isSet).map(names -> after(List.of("distance"), names));
         if (isSet && width > 3 && (listed.isEmpty() || columns.get(0).range().length() == 0)) {
@@ -95,7 +96,7 @@ public final class FileNames {
     }
 
     private static String stem(Path file) {
-        return String.valueOf(file.getFileName()).replaceFirst("\\.[A-Za-z]\\w*$", "");
+        return Source.unpackedName(file).replaceFirst("\\.[A-Za-z]\\w*$", "");
     }
 
     /** OpenFOAM puts sampled sets in postProcessing/NAME/TIME. Elsewhere a folder's number may mean anything. */

@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Finds the position among columns that have no names. */
 final class Positions {
+    /** This share of the mean step is no step. */
+    private static final double HAIR = 0.02;
+
     private Positions() {}
 
     /** The columns that run on steadily, and do not merely count the rows; the most even first. */
@@ -57,16 +60,30 @@ final class Positions {
     static int lastRun(Column column) {
         int last = column.size() - 1;
         double direction = Math.signum(column.at(last) - column.at(Math.max(0, last - 2)));
-        double least = 1e-4 * column.range().length() / column.size();
+        // The two rows of a jump may stand at one position, or a hair apart in either order.
+        double least = HAIR * column.range().length() / column.size();
         int start = last;
         for (boolean stood = false; start > 0; start--) {
             double step = direction * (column.at(start) - column.at(start - 1));
-            if (!(step > least || (step == 0 && !stood))) {
+            if (!(step > least || (step >= -least && !stood && direction != 0))) {
                 break;
             }
-            stood = step == 0;
+            stood = step <= least;
         }
         int run = last + 1 - start;
         return start == 0 || (run >= 8 && column.size() % run == 0 && column.at(0) == column.at(start)) ? run : 0;
+    }
+
+    /** The number of rows over which a coordinate runs before it starts again, if the table is a lattice; else 1. */
+    static int period(Column column) {
+        int period = IntStream.range(1, column.size())
+                .filter(row -> column.at(row) <= column.at(row - 1))
+                .findFirst()
+                .orElse(1);
+        return column.size() % period == 0
+                        && IntStream.range(period, column.size())
+                                .allMatch(row -> column.at(row) == column.at(row - period))
+                ? period
+                : 1;
     }
 }

@@ -16,6 +16,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
 /** The names that columns go by. Case, punctuation and units in brackets are ignored. */
@@ -25,6 +26,13 @@ public final class Spellings {
 
     /** Matches a mass fraction such as Castro's X(He4), which must not be taken for the position. */
     private static final Pattern SPECIES = Pattern.compile("[XY]\\((?!(?:[ckmnu\u00b5]?m|in|ft|-)\\))[^)]*\\)");
+
+    private static final Pattern INDEX = Pattern.compile("[(\\[](\\d+)[)\\]]");
+    private static final Pattern REFERENCE =
+            Pattern.compile("(?i)(?<!in|non.?)exact|analytic|reference|theor|riemann.solution");
+    /** What in a title tells how a run was made, as in "Godunov with the exact Riemann solver". */
+    private static final Pattern METHOD = Pattern.compile(
+            "(?i)(?<=\\w)\\s*(?:[(+]|\\bwith\\b|\\busing\\b|\\bvs\\b).*|exact.(?:riemann.)?(?:solver|flux|rs\\b)");
 
     /** The most telling name comes first. */
     private static final Map<Role, String> SCALARS = Map.ofEntries(
@@ -54,9 +62,10 @@ public final class Spellings {
     private static final Map<List<Role>, String> VECTORS = Map.of(
             Role.COORDINATES,
             "* x#v x# *c *center *centre *centers *centres *coord *coordinate coord* coordinate* coordinates* points# points*"
-                    + " coordinates# cellcenters# cellcenters* *pos *position position* position# pos* pos#",
+                    + " coordinates# cellcenters# cellcenters* centroid# centroid* *pos *position position* position# pos* pos#",
             Role.VELOCITY,
-            "u,v,w vel# vel* v* vx# u* u# v# *velocity velocity* velocity# *vel velocity vel",
+            "u,v,w vel# vel* v* vx# u* u# v# *velocity velocity* velocity# *vel velocity vel"
+                    + " 1dvelocityfield# 2dvelocityfield# 3dvelocityfield#",
             Role.MOMENTUM,
             "mom# mom* *mom *momentum momentum* momentum# *gasmomentum rhou,rhov,rhow rhov* rhou* rhou# rhov#"
                     + " \u03c1u,\u03c1v,\u03c1w momentum mom m* m# m",
@@ -74,9 +83,9 @@ public final class Spellings {
     /** For each role, the columns that bear its most specific name among those in the file. */
     public static Map<Role, List<Integer>> find(List<String> names) {
         Map<String, List<Integer>> columns = new HashMap<>();
+        List<String> keys = keys(names);
         for (int column = 0; column < names.size(); column++) {
-            columns.computeIfAbsent(key(names.get(column)), key -> new ArrayList<>())
-                    .add(column);
+            columns.computeIfAbsent(keys.get(column), key -> new ArrayList<>()).add(column);
         }
         Map<Role, List<Integer>> found = new EnumMap<>(Role.class);
         SCALAR_NAMES.forEach((role, spellings) -> {
@@ -100,6 +109,17 @@ public final class Spellings {
         }
         dropFalseComponents(found, names);
         return found;
+    }
+
+    /** A number in brackets is an index where it tells names apart, as in u(0) and u(1). Elsewhere it is the unit 1. */
+    private static List<String> keys(List<String> names) {
+        Map<String, Long> uses = names.stream().collect(Collectors.groupingBy(Spellings::key, Collectors.counting()));
+        return names.stream()
+                .map(name -> key(
+                        uses.getOrDefault(key(name), 0L) > 1
+                                ? INDEX.matcher(name).replaceAll("$1")
+                                : name))
+                .toList();
     }
 
     /** The role of a name that stands alone. */
@@ -177,10 +197,6 @@ public final class Spellings {
 
     /** Whether a zone or group is titled as a solution to compare with, and not as the solver's own. */
     public static boolean isReference(String title) {
-        String lower = title.toLowerCase(Locale.ROOT);
-        return lower.contains("exact")
-                || lower.contains("analytic")
-                || lower.contains("reference")
-                || lower.contains("theor");
+        return REFERENCE.matcher(METHOD.matcher(title).replaceAll("")).find();
     }
 }

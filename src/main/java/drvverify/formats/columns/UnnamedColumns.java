@@ -52,11 +52,52 @@ public final class UnnamedColumns {
     }
 
     private static Piece guessed(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
-        List<String> names = ColumnGuess.names(columns, known.values().stream().findFirst(), stated);
+        List<String> names = guess(source, columns, known, stated);
         return ColumnNames.piece(source, columns, names, ColumnNames.fixed(names))
                 .withNamesGuessed()
                 .noting("no header names the columns; only --columns " + String.join(",", names)
                         + " fits the stated states, so that is taken");
+    }
+
+    private static List<String> guess(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
+        try {
+            List<String> names =
+                    ColumnGuess.names(columns, known.values().stream().findFirst(), stated);
+            return names.contains("x") || !known.isEmpty()
+                    ? names
+                    : acrossRows(columns, stated).orElse(names);
+        } catch (BadInputException noFit) {
+            return acrossRows(columns, stated)
+                    .orElseThrow(() -> FileNames.variable(source.path)
+                            .filter(any -> columns.size() > 2)
+                            .map(name -> new BadInputException(
+                                    noFit.getMessage() + ". If the columns are " + name
+                                            + " at several times, write a file with the position and one of them",
+                                    noFit))
+                            .orElse(noFit));
+        }
+    }
+
+    /** The names for a lattice whose tube lies along the slow coordinate, from the first cell of each of its rows. */
+    private static Optional<List<String>> acrossRows(List<Column> columns, Hints stated) {
+        for (int fast = 0; fast < columns.size(); fast++) {
+            int period = Positions.period(columns.get(fast));
+            try {
+                if (period > 1) {
+                    List<String> names = ColumnGuess.names(
+                            columns.stream()
+                                    .map(column -> column.component(0, period))
+                                    .toList(),
+                            Optional.empty(),
+                            stated);
+                    names.set(fast, "y");
+                    return Optional.of(names).filter(all -> all.contains("x"));
+                }
+            } catch (BadInputException noFit) {
+                return Optional.empty();
+            }
+        }
+        return Optional.empty();
     }
 
     public static List<Integer> all(int width) {
@@ -68,7 +109,10 @@ public final class UnnamedColumns {
 
     public static Map<Role, Integer> stated(List<String> names, int width) {
         if (names.size() > width) {
-            throw new BadInputException("--columns names " + names.size() + " columns, but the rows have " + width);
+            throw new BadInputException("--columns names " + names.size() + " columns, but the rows have " + width
+                    + (width == 1
+                            ? "; if the variables follow one another in that column, reshape it to a row for each cell"
+                            : ""));
         }
         return ColumnNames.fixed(names);
     }

@@ -29,7 +29,7 @@ public final class Column {
         this.written = written;
     }
 
-    static Column of(String name, int size, Precision precision, IntToDoubleFunction values) {
+    public static Column of(String name, int size, Precision precision, IntToDoubleFunction values) {
         return new Column(name, size, precision, values, row -> String.valueOf(values.applyAsDouble(row)));
     }
 
@@ -74,6 +74,10 @@ public final class Column {
         return precision.equals(Precision.SINGLE) && (float) value == value
                 ? Double.parseDouble(Float.toString((float) value))
                 : value;
+    }
+
+    public Column scaled(double factor, double offset, Precision other) {
+        return of(name, size, other, row -> at(row) * factor + offset);
     }
 
     public Column named(String other) {

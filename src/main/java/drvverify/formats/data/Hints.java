@@ -2,6 +2,7 @@ package drvverify.formats.data;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Interval;
 import drvverify.gas.State;
@@ -27,7 +28,18 @@ public record Hints(
         Optional<Double> time,
         Optional<State> left,
         Optional<State> right,
-        Optional<IdealGas> gas) {
+        Optional<IdealGas> gas,
+        Welcome welcome) {
+    /**
+     * What the caller can use besides a whole state along a line.
+     *
+     * @param someVariables whether a file may lack the density, the velocity or the pressure
+     * @param centre whether the problem has a centre, which may lie anywhere in the file
+     * @param geometry that of the flow about the centre, if the user has said
+     */
+    public record Welcome(boolean someVariables, boolean centre, Optional<Geometry> geometry) {
+        public static final Welcome NOTHING = new Welcome(false, false, Optional.empty());
+    }
 
     /** A solver writes at the first step past the time that was asked for, which may be this share later. */
     private static final double SAME_TIME = 0.01;
@@ -40,27 +52,29 @@ public record Hints(
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                Welcome.NOTHING);
     }
 
     public Hints withDomain(double start, double end) {
-        return new Hints(columns, Optional.of(new Interval(start, end)), gasConstant, time, left, right, gas);
+        return new Hints(columns, Optional.of(new Interval(start, end)), gasConstant, time, left, right, gas, welcome);
     }
 
     public Hints withGasConstant(double value) {
-        return new Hints(columns, domain, Optional.of(value), time, left, right, gas);
+        return new Hints(columns, domain, Optional.of(value), time, left, right, gas, welcome);
     }
 
     public Hints withTime(double value) {
-        return new Hints(columns, domain, gasConstant, Optional.of(value), left, right, gas);
+        return new Hints(columns, domain, gasConstant, Optional.of(value), left, right, gas, welcome);
     }
 
     public Hints withStates(State leftState, State rightState) {
-        return new Hints(columns, domain, gasConstant, time, Optional.of(leftState), Optional.of(rightState), gas);
+        return new Hints(
+                columns, domain, gasConstant, time, Optional.of(leftState), Optional.of(rightState), gas, welcome);
     }
 
     public Hints withGas(IdealGas value) {
-        return new Hints(columns, domain, gasConstant, time, left, right, Optional.of(value));
+        return new Hints(columns, domain, gasConstant, time, left, right, Optional.of(value), welcome);
     }
 
     /** Whether a file's time is the stated one. */

@@ -87,6 +87,13 @@ public record Piece(
         return new Piece(file, rows, more, names, namesGuessed, time, notes, place);
     }
 
+    public Piece without(Role.Kind kind) {
+        Map<Role, Column> fewer = new EnumMap<>(Role.class);
+        fewer.putAll(columns);
+        fewer.keySet().removeIf(role -> role.kind == kind);
+        return new Piece(file, rows, fewer, names, namesGuessed, time, notes, place);
+    }
+
     public Piece withNamesGuessed() {
         return new Piece(file, rows, columns, names, true, time, notes, place);
     }

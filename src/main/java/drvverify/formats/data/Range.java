@@ -13,6 +13,10 @@ public record Range(double least, double most) {
         return Math.max(0, most - least);
     }
 
+    public double middle() {
+        return (least + most) / 2;
+    }
+
     public double magnitude() {
         return least > most ? 0 : Math.max(Math.abs(least), Math.abs(most));
     }

@@ -6,8 +6,10 @@ import drvverify.gas.BadInputException;
 import drvverify.text.Lines;
 import drvverify.text.Text;
 import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.io.SequenceInputStream;
 import java.io.StringWriter;
 import java.nio.ByteBuffer;
@@ -15,18 +17,24 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+import org.apache.commons.io.input.BoundedInputStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
-/** A file to be read, as text or as bytes. */
+/** A file to be read, as text or as bytes. One that is packed with gzip is unpacked on the way. */
 @API(status = INTERNAL)
 public final class Source implements AutoCloseable {
+    private static final byte[] GZIP = {0x1f, (byte) 0x8b};
     private static final int HEAD_BYTES = 1 << 12;
 
     /** A mapped file stays locked on Windows, so small ones are copied. */
     private static final int MAP_FROM_BYTES = 1 << 22;
 
     public final Path path;
+    public final boolean isPacked;
 
     private final InputStream in;
     private final String head;
@@ -41,16 +49,38 @@ public final class Source implements AutoCloseable {
         this.path = path;
 
         // A pipe can be opened only once, so text is read from the stream that gave the head.
-        InputStream opened = Text.open(path, FileLimits.FILE_BYTES);
+        PushbackInputStream raw = new PushbackInputStream(Text.open(path, FileLimits.FILE_BYTES), 2);
+        byte[] magic = raw.readNBytes(2);
+        raw.unread(magic);
+        isPacked = Arrays.equals(magic, GZIP);
+        InputStream opened = isPacked ? unpacked(raw) : raw;
         byte[] first = opened.readNBytes(HEAD_BYTES);
         head = new String(first, StandardCharsets.ISO_8859_1);
         in = new SequenceInputStream(new ByteArrayInputStream(first), opened);
+    }
+
+    private static InputStream unpacked(InputStream packed) throws IOException {
+        return BoundedInputStream.builder()
+                .setInputStream(new GZIPInputStream(packed, HEAD_BYTES))
+                .setMaxCount(FileLimits.FILE_BYTES)
+                .setOnMaxCount((most, count) -> {
+                    throw new BadInputException(
+                            "unpacked, the file is larger than the limit of " + (most >> 20) + " MB");
+                })
+                .get();
+    }
+
+    /** A file's name without the ending that gzip adds. */
+    public static String unpackedName(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("\\.gz$", "");
     }
 
     /** Opens the file for the reader, and sees that every complaint names it. */
     public static <T> T read(Path file, Action<T> reader) {
         try (Source source = new Source(file)) {
             return reader.read(source);
+        } catch (ZipException | EOFException e) {
+            throw new BadInputException(file + " is packed with gzip, and is cut short or damaged", e);
         } catch (IOException e) {
             throw Text.cannot("read", file, e);
         } catch (OutOfMemoryError e) {
@@ -82,6 +112,29 @@ public final class Source implements AutoCloseable {
         return head.substring(from).replace("\0", "");
     }
 
+    /** Whether these bytes, a character each, stand at an offset. */
+    public boolean hasAt(long offset, String bytes) throws IOException {
+        if (offset < HEAD_BYTES) {
+            return head.startsWith(bytes, (int) offset);
+        }
+        if (isPacked || !Files.isRegularFile(path) || offset >= Files.size(path)) {
+            return false;
+        }
+        try (InputStream again = Files.newInputStream(path)) {
+            again.skipNBytes(offset);
+            return new String(again.readNBytes(bytes.length()), StandardCharsets.ISO_8859_1).equals(bytes);
+        }
+    }
+
+    /** For a library that moves about in the file itself. */
+    public Path onDisk() {
+        if (isPacked) {
+            throw new BadInputException(
+                    "a file of this format cannot be read while it is packed; unpack it with gunzip");
+        }
+        return path;
+    }
+
     public Lines lines() throws IOException {
         if (lines == null) {
             lines = new Lines(name(), Text.decode(path, in));
@@ -90,7 +143,7 @@ public final class Source implements AutoCloseable {
     }
 
     public ByteBuffer bytes() throws IOException {
-        if (Files.size(path) < MAP_FROM_BYTES) {
+        if (isPacked || Files.size(path) < MAP_FROM_BYTES) {
             return ByteBuffer.wrap(in.readAllBytes());
         }
         try (FileChannel channel = FileChannel.open(path)) {

@@ -46,14 +46,25 @@ public record Axis(Role position, int direction, boolean isLine) {
         if (varying.contains(Role.DISTANCE)) {
             return new Axis(Role.DISTANCE, byVelocity(blocks, List.of(0, 1, 2)), true);
         }
-        List<Role> running = varying.size() == 1 || blocks.size() > 1
-                ? varying
-                : varying.stream().filter(role -> runsOn(first, role, varying)).toList();
-        boolean isLine = varying.size() == 1 || (blocks.size() == 1 && !running.isEmpty());
-        List<Role> candidates = isLine ? running : explaining(blocks, varying);
+        boolean isLine = isLine(blocks);
+        List<Role> candidates = isLine ? running(blocks) : explaining(blocks, varying, AS_GOOD);
         int direction = byVelocity(
                 blocks, candidates.stream().map(Role.COORDINATES::indexOf).toList());
         return new Axis(Role.COORDINATES.get(direction), direction, isLine);
+    }
+
+    static boolean isLine(List<Piece> blocks) {
+        return !running(blocks).isEmpty();
+    }
+
+    /** The coordinates that run along a line on which all the rows lie. */
+    private static List<Role> running(List<Piece> blocks) {
+        List<Role> varying = varying(blocks);
+        return varying.size() == 1
+                ? varying
+                : varying.stream()
+                        .filter(role -> blocks.size() == 1 && runsOn(blocks.get(0), role, varying))
+                        .toList();
     }
 
     Role width() {
@@ -114,8 +125,8 @@ public record Axis(Role position, int direction, boolean isLine) {
         return true;
     }
 
-    /** The coordinates of which the data are most nearly a function. */
-    private static List<Role> explaining(List<Piece> blocks, List<Role> coordinates) {
+    /** The coordinates of which the data are most nearly a function, down to a share of the best. */
+    static List<Role> explaining(List<Piece> blocks, List<Role> coordinates, double share) {
         List<Role> fields = Stream.of(
                         blocks.get(0).first(List.of(Role.DENSITY)),
                         blocks.get(0).first(Role.HEAT))
@@ -128,7 +139,7 @@ public record Axis(Role position, int direction, boolean isLine) {
                 .toArray();
         double best = Arrays.stream(scores).max().orElse(0);
         return IntStream.range(0, scores.length)
-                .filter(i -> !(scores[i] < AS_GOOD * best))
+                .filter(i -> !(scores[i] < share * best))
                 .mapToObj(coordinates::get)
                 .toList();
     }

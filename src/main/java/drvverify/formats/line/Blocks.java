@@ -20,8 +20,8 @@ public final class Blocks {
     private static final double WIDEST_OVERLAP = 0.45;
 
     /** What a file covers. */
-    private record Box(Map<Role, Range> ranges, int rows) {
-        static Box of(List<Piece> file) {
+    private record Cover(Map<Role, Range> ranges, int rows) {
+        static Cover of(List<Piece> file) {
             Map<Role, Range> ranges = new EnumMap<>(Role.class);
             for (Piece piece : file) {
                 Role.POSITIONS.stream()
@@ -32,10 +32,10 @@ public final class Blocks {
             if (ranges.size() > 1) {
                 ranges.remove(Role.DISTANCE);
             }
-            return new Box(ranges, file.stream().mapToInt(Piece::rows).sum());
+            return new Cover(ranges, file.stream().mapToInt(Piece::rows).sum());
         }
 
-        boolean isBeside(Box other) {
+        boolean isBeside(Cover other) {
             long directions =
                     ranges.values().stream().filter(range -> range.length() > 0).count();
             return ranges.entrySet().stream().anyMatch(entry -> {
@@ -56,7 +56,7 @@ public final class Blocks {
         if (files.size() == 1) {
             return files;
         }
-        List<Box> boxes = files.stream().map(Box::of).toList();
+        List<Cover> boxes = files.stream().map(Cover::of).toList();
         boolean sideBySide = IntStream.range(0, boxes.size())
                 .allMatch(i -> boxes.subList(0, i).stream().allMatch(boxes.get(i)::isBeside));
         Map<String, List<Piece>> groups = new LinkedHashMap<>();

@@ -21,11 +21,11 @@ final class Cells {
         return x.length;
     }
 
-    /** Gives a cell the mean state of two of the other's, which may be the same one. */
-    void setMean(int cell, Cells other, int first, int second) {
-        density[cell] = (other.density[first] + other.density[second]) / 2;
-        velocity[cell] = (other.velocity[first] + other.velocity[second]) / 2;
-        heat[cell] = (other.heat[first] + other.heat[second]) / 2;
+    /** Gives a cell the state that lies a share of the way from one of the other's to another. */
+    void setBetween(int cell, Cells other, int first, int second, double share) {
+        density[cell] = other.density[first] + share * (other.density[second] - other.density[first]);
+        velocity[cell] = other.velocity[first] + share * (other.velocity[second] - other.velocity[first]);
+        heat[cell] = other.heat[first] + share * (other.heat[second] - other.heat[first]);
     }
 
     boolean haveSameState(int first, int second) {

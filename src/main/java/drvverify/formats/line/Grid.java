@@ -107,27 +107,30 @@ public final class Grid {
         return points;
     }
 
-    /** The cells, if they hold any of the state; what is only at the points is then averaged onto them. */
+    /** The cells, if they hold any of the state that is used; what is only at the points is then averaged onto them. */
     public Piece piece(String file, List<Field> ofCells, List<Field> ofPoints, Hints stated) {
         List<String> names = new ArrayList<>();
         List<Supplier<Column>> columns = new ArrayList<>();
-        boolean onCells = ofCells.stream().anyMatch(field -> isState(field, stated));
-        if (onCells) {
-            ofCells.forEach(field -> expand(field, names, columns));
-        }
+        ofCells.forEach(field -> expand(field, names, columns));
         int cellColumns = names.size();
         ofPoints.stream()
-                .filter(field -> !onCells
-                        || (isState(field, stated)
-                                && ofCells.stream().noneMatch(other -> other.name.equals(field.name))))
+                .filter(field -> ofCells.stream().noneMatch(other -> other.name.equals(field.name)))
                 .forEach(field -> expand(field, names, columns));
         ColumnNames.refuseParticles(names);
+        Map<Role, Integer> roles = ColumnNames.of(names, stated);
+        boolean onCells = Variables.needed(roles.keySet()).stream()
+                .anyMatch(role -> roles.getOrDefault(role, cellColumns) < cellColumns);
         Map<Role, Column> named = new EnumMap<>(Role.class);
         Optional<CellCorners> cells = onCells ? Optional.of(corners.get()) : Optional.empty();
-        ColumnNames.of(names, stated).forEach((role, index) -> {
-            if (role.kind != Role.Kind.POSITION) {
+        roles.forEach((role, index) -> {
+            boolean isOfCells = index < cellColumns;
+            if (role.kind != Role.Kind.POSITION && (isOfCells == onCells || (onCells && role.isState()))) {
                 Column column = columns.get(index).get().named(names.get(index));
-                named.put(role, onCells && index >= cellColumns ? atCells(column, cells.orElseThrow()) : column);
+                named.put(
+                        role,
+                        onCells && !isOfCells
+                                ? atCells(column, cells.orElseThrow())
+                                : role == Role.GHOST ? Masks.ofVtk(column, onCells) : column);
             }
         });
         for (int axis = 0; axis < 3; axis++) {
@@ -147,12 +150,6 @@ public final class Grid {
         }
         return Piece.of(file, cells.map(CellCorners::cells).orElse(points), named, names)
                 .noting("the " + (onCells ? "cell" : "point") + " data are used");
-    }
-
-    private static boolean isState(Field field, Hints stated) {
-        return Spellings.role(field.name).filter(Role::isState).isPresent()
-                || ColumnNames.pairs(stated).stream()
-                        .anyMatch(pair -> pair.name().split(":", -1)[0].equals(field.name));
     }
 
     /** Components are named as ParaView does. Those of a tensor are of no use. */

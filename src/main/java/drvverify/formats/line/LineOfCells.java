@@ -12,11 +12,13 @@ import drvverify.formats.data.Role;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Interval;
 import drvverify.gas.Profile;
+import drvverify.measure.Held;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import org.apiguardian.api.API;
 
 /** Makes one line of cells from the blocks of a snapshot. */
@@ -28,27 +30,36 @@ public final class LineOfCells {
         Piece first = pieces.get(0);
         String name = name(pieces);
         pieces.forEach(piece -> requireAlike(first, piece));
+        Held held = StandIns.held(first, stated);
         List<Piece> placed = pieces.stream()
                 .map(Masks::applied)
+                .map(piece -> StandIns.added(piece, held))
                 .filter(piece -> piece.rows() > 0)
                 .map(piece -> piece.has(Role.Kind.POSITION) ? piece : inDomain(piece, stated, pieces.size()))
                 .toList();
         long rows = placed.stream().mapToLong(Piece::rows).sum();
-        if (rows < 2 || rows > FileLimits.ROWS) {
-            throw new BadInputException(name
-                    + (rows < 2
-                            ? " has only " + rows + " row of data"
-                            : " has more rows than the limit of " + FileLimits.ROWS));
+        if (rows < 2) {
+            throw new BadInputException(name + " has only " + rows + " row of data");
         }
+        int limit = Axis.varying(placed).size() > 1 ? FileLimits.ROWS : FileLimits.LINE_ROWS;
+        if (rows > limit) {
+            throw FileLimits.tooManyRows(rows, limit).at(name);
+        }
+        return Centre.ofField(placed, stated)
+                .map(centre -> new Shells(new RadialCells(placed, centre, stated), stated).snapshot(name, held))
+                .orElseGet(() -> Shells.folded(alongAxis(name, placed, held, stated), stated));
+    }
+
+    private static ReadSnapshot alongAxis(String name, List<Piece> placed, Held held, Hints stated) {
         Axis axis = Axis.of(placed);
         List<Piece> joined = Seams.closed(placed, axis, stated);
         List<Piece> inside = stated.domain()
                 .map(domain -> Seams.withinDomain(joined, axis, domain))
                 .orElse(joined);
-        return reading(name, inside, axis, stated);
+        return reading(name, inside, axis, held, stated);
     }
 
-    private static ReadSnapshot reading(String name, List<Piece> inside, Axis axis, Hints stated) {
+    private static ReadSnapshot reading(String name, List<Piece> inside, Axis axis, Held held, Hints stated) {
         boolean hasWidths = inside.get(0).has(axis.width())
                 && Axis.range(inside, axis.width()).magnitude() > 0;
         boolean isPoints = axis.isLine() && !hasWidths;
@@ -91,7 +102,9 @@ public final class LineOfCells {
                 variables.stream()
                         .map(Variables::precision)
                         .reduce(Precision::finer)
-                        .orElseThrow());
+                        .orElseThrow(),
+                held,
+                Optional.empty());
     }
 
     private static Cells cells(List<Piece> blocks, List<Variables> variables, Axis axis) {

@@ -10,8 +10,10 @@ import drvverify.gas.Mesh;
 
 /** Drops the rows that a file marks as holding no data of their own. */
 final class Masks {
-    /** The bits of vtkGhostType that mark a true cell: those for high or low connectivity, and for the exterior. */
+    /** The bits of vtkGhostType that mark a true cell: those for low connectivity and for the exterior. */
     private static final int TRUE_CELL = 4 | 16;
+    /** This bit marks a true cell of high connectivity, but a hidden point. */
+    private static final int HIGH_CONNECTIVITY = 2;
 
     private static final double WIDEST_HOLE = 0.05;
 
@@ -74,5 +76,12 @@ final class Masks {
                         + Digits.exact(mesh.centre(cell)) + "; sample a line that stays inside the mesh");
             }
         }
+    }
+
+    /** A grid's ghost marks, without the bit that means something else for its cells. */
+    static Column ofVtk(Column marks, boolean ofCells) {
+        return ofCells && marks.name().equals("vtkGhostType")
+                ? Column.of(marks.name(), marks.size(), row -> (int) marks.at(row) & ~HIGH_CONNECTIVITY)
+                : marks;
     }
 }

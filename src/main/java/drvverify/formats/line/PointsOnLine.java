@@ -2,6 +2,7 @@ package drvverify.formats.line;
 
 import drvverify.formats.data.Column;
 import drvverify.formats.data.Piece;
+import drvverify.formats.data.Precision;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.Mesh;
@@ -19,12 +20,19 @@ final class PointsOnLine {
 
     private static final double ROUNDED = 0.5;
 
+    /** This share of the steps beside it is no step. */
+    private static final double HAIR = 0.01;
+
     private PointsOnLine() {}
 
     /** The rows from left to right. Two at one position must be neighbours in the file, so that their order is known. */
-    static Piece ascending(Piece piece, Axis axis) {
-        double[] x = axis.positions(piece);
+    static Piece ascending(Piece listed, Axis axis) {
+        double[] x = axis.positions(listed);
         int size = x.length;
+        Piece piece = closeJumps(x)
+                ? listed.with(
+                        axis.position(), Column.of(listed.get(axis.position()).name(), Precision.DOUBLE, x))
+                : listed;
         boolean rises = true;
         boolean falls = true;
         for (int i = 1; i < size; i++) {
@@ -50,7 +58,23 @@ final class PointsOnLine {
         return piece.view(size, row -> order[row]);
     }
 
+    /** Gives one position to two rows of a jump that overlap by a hair, and says whether there were any. */
+    private static boolean closeJumps(double[] x) {
+        boolean found = false;
+        for (int i = 2; i < x.length - 1; i++) {
+            double back = (x[i - 1] - x[i]) / (x[i + 1] - x[i - 2]);
+            if (back > 0 && back < HAIR && (x[i - 1] - x[i - 2]) * (x[i + 1] - x[i]) > 0) {
+                x[i] = x[i - 1];
+                found = true;
+            }
+        }
+        return found;
+    }
+
     static Profile profile(Cells points, List<Piece> blocks, List<String> notes) {
+        if (Polyline.isOne(points)) {
+            return Polyline.sampled(points, notes);
+        }
         double[] x = points.x;
         int[] repeats = IntStream.range(1, x.length)
                 .filter(i -> x[i] <= x[i - 1] || isSeam(blocks, x, i))
@@ -107,7 +131,7 @@ final class PointsOnLine {
         for (int cell = 0; cell < cells.count(); cell++) {
             edges[cell + 1] = points.x[2 * cell + 1];
             cells.x[cell] = (edges[cell] + edges[cell + 1]) / 2;
-            cells.setMean(cell, points, 2 * cell, 2 * cell + 1);
+            cells.setBetween(cell, points, 2 * cell, 2 * cell + 1, 0.5);
         }
         return cells.on(Meshes.between(cells.x, edges));
     }
@@ -123,7 +147,7 @@ final class PointsOnLine {
         Cells cells = new Cells(kept.length);
         for (int cell = 0; cell < kept.length; cell++) {
             cells.x[cell] = points.x[kept[cell]];
-            cells.setMean(cell, points, kept[cell], kept[cell]);
+            cells.setBetween(cell, points, kept[cell], kept[cell], 0);
         }
         if (twins.length > 0) {
             notes.add("rows that repeat the one before are dropped: " + twins.length + " of " + points.count());

@@ -24,7 +24,8 @@ public final class Repeats {
     /** Profiles this far apart, in the mean and over the range, are of different times, and not of different methods. */
     private static final double MOVED = 0.04;
 
-    private static final double SPREAD = 0.8;
+    /** A run whose waves are too slow, followed by its exact solution, must not pass for a history. */
+    private static final double SPREAD = 0.6;
 
     private static final double IDENTICAL = 1e-9;
 

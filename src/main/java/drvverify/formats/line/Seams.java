@@ -122,7 +122,7 @@ final class Seams {
         return file.equals(other.piece.file()) ? "two blocks of " + file : file + " and " + other.piece.file();
     }
 
-    /** Drops the few cells that lie beyond both ends of a stated domain. */
+    /** Drops the cells that lie beyond a stated domain, if the file holds all of that. */
     static List<Piece> withinDomain(List<Piece> pieces, Axis axis, Interval domain) {
         Stations all = Stations.of(pieces.stream()
                 .flatMapToDouble(piece -> Arrays.stream(axis.positions(piece)))
@@ -136,14 +136,23 @@ final class Seams {
         long before =
                 IntStream.rangeClosed(0, last).filter(i -> all.at(i) < from).count();
         long after = IntStream.rangeClosed(0, last).filter(i -> all.at(i) > to).count();
-        if (Math.min(before, after) == 0 || Math.max(before, after) > MOST_GHOSTS || before + after > last) {
+        if (before + after == 0) {
             return pieces;
         }
+        boolean holdsDomain =
+                domain.start() > 2 * all.at(0) - all.at(1) && domain.end() < 2 * all.at(last) - all.at(last - 1);
+        if (!holdsDomain || before + after > last) {
+            return pieces.stream()
+                    .map(piece -> piece.noting("the stated domain is not used, since the rows run from "
+                            + Digits.of(all.at(0), 6) + " to " + Digits.of(all.at(last), 6)))
+                    .toList();
+        }
+        String kind = Math.max(before, after) > MOST_GHOSTS ? " cells" : " ghost cells";
         return pieces.stream()
                 .map(piece -> {
                     Column x = piece.get(axis.position());
                     return piece.where(row -> x.at(row) >= from && x.at(row) <= to)
-                            .noting((before + after) + " ghost cells beyond the stated domain are dropped");
+                            .noting((before + after) + kind + " beyond the stated domain are dropped");
                 })
                 .filter(piece -> piece.rows() > 0)
                 .toList();

@@ -1,5 +1,7 @@
 package drvverify.formats.line;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.formats.columns.ColumnNames;
 import drvverify.formats.columns.Spellings;
 import drvverify.formats.data.Column;
@@ -12,13 +14,17 @@ import drvverify.gas.Digits;
 import drvverify.gas.Require;
 import drvverify.gas.Roundoff;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 
 /** Works out density, velocity, and pressure or internal energy, from whatever variables a piece has. */
-final class Variables {
+@API(status = INTERNAL)
+public final class Variables {
     /** So few digits are more likely round numbers than a coarse format. */
     private static final int LEAST_DIGITS = 5;
 
@@ -32,11 +38,13 @@ final class Variables {
 
     private final double gasConstant;
     private final double magneticEnergy;
+    private final boolean mayBePartial;
     private int coldCells;
 
     Variables(Piece piece, Axis axis, Hints stated) {
         this.piece = piece;
         this.axis = axis;
+        mayBePartial = stated.welcome().someVariables();
         if (!piece.has(Role.DENSITY) && !(piece.has(Role.PRESSURE) && piece.has(Role.TEMPERATURE))) {
             throw missing("density");
         }
@@ -96,6 +104,10 @@ final class Variables {
     }
 
     private boolean isTotal() {
+        return isTotal(heat);
+    }
+
+    static boolean isTotal(Role heat) {
         return heat == Role.TOTAL_ENERGY || heat == Role.SOME_ENERGY || heat == Role.SPECIFIC_TOTAL_ENERGY;
     }
 
@@ -113,16 +125,21 @@ final class Variables {
     }
 
     String describe() {
-        return Stream.concat(Stream.of(mass(), motion, heat), transverse.stream())
-                .map(role -> meaning(role) + " from \"" + piece.get(role).name() + "\"")
+        return read().map(role -> meaning(role) + " from \"" + piece.get(role).name() + "\"")
                 .collect(Collectors.joining(", "));
     }
 
+    /** The variables that come from the file. A stand-in has no name. */
+    private Stream<Role> read() {
+        return Stream.concat(Stream.of(mass(), motion, heat), transverse.stream())
+                .filter(role -> !piece.get(role).name().isEmpty());
+    }
+
     Precision precision() {
-        return piece.get(mass())
-                .precision()
-                .finer(piece.get(motion).precision())
-                .finer(piece.get(heat).precision());
+        return read().filter(role -> !transverse.contains(role))
+                .map(role -> piece.get(role).precision())
+                .reduce(Precision::finer)
+                .orElse(Precision.DOUBLE);
     }
 
     /** What was worked out; complete once the cells are filled. */
@@ -201,7 +218,9 @@ final class Variables {
 
     private double checked(double rho, double value) {
         String name = fromEnergy() ? "internal energy" : "pressure";
-        if (Require.nonNegative(name, value) > 0 && rho == 0) {
+        if (Require.nonNegative(name, value) > 0
+                && rho == 0
+                && !piece.get(heat).name().isEmpty()) {
             throw new BadInputException("density is 0 and " + name + " " + Digits.exact(value)
                     + ", but a vacuum has a 0 in both; write the file with more digits");
         }
@@ -214,10 +233,23 @@ final class Variables {
 
     private BadInputException missing(String what) {
         return refusal("none of the columns " + ColumnNames.listed(piece.names()) + " is known as " + what
-                + "; if it is in another file, give that too" + ColumnNames.HOW.replace("; name", ", or name"));
+                + "; if it is in another file, give that too" + ColumnNames.HOW.replace("; name", ", or name")
+                + (mayBePartial ? ". For a partial check, skip the unknown columns, as with --columns _=NAME" : ""));
     }
 
     private BadInputException refusal(String message) {
         return new BadInputException(piece.file() + ": " + message);
+    }
+
+    /** Those of a file's variables that the state is worked out from. */
+    public static List<Role> needed(Set<Role> held) {
+        List<Role> motion = Collections.disjoint(held, Role.VELOCITY) ? Role.MOMENTUM : Role.VELOCITY;
+        return Stream.of(
+                        Stream.of(held.contains(Role.DENSITY) ? Role.DENSITY : Role.TEMPERATURE),
+                        motion.stream(),
+                        Role.HEAT.stream().filter(held::contains).limit(1))
+                .flatMap(roles -> roles)
+                .filter(held::contains)
+                .toList();
     }
 }

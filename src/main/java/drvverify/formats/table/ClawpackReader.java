@@ -175,15 +175,20 @@ public final class ClawpackReader implements Format {
     }
 
     private static Path sibling(Path file, String letter) {
-        return file.resolveSibling(String.valueOf(file.getFileName()).replaceFirst("\\.q(\\d+)$", "." + letter + "$1"));
+        return file.resolveSibling(
+                String.valueOf(file.getFileName()).replaceFirst("\\.q(\\d+)(\\.gz)?$", "." + letter + "$1$2"));
     }
 
     private static OptionalDouble time(Path file) {
-        Path times = timeFile(file);
+        Path times = Files.exists(timeFile(file))
+                ? timeFile(file)
+                : file.resolveSibling(Source.unpackedName(timeFile(file)));
         if (times.equals(file) || !Files.exists(times)) {
             return OptionalDouble.empty();
         }
-        String first = Text.read(times).strip().split("\\s+", 2)[0];
+        String first = Source.read(times, source -> String.join(" ", source.lines().head))
+                .strip()
+                .split("\\s+", 2)[0];
         return OptionalDouble.of(Decimals.value(first)
                 .orElseThrow(() -> new BadInputException(
                         times + ":1: the time is " + Text.excerpt(first) + ", which is not a finite number")));

@@ -1,6 +1,7 @@
 package drvverify.formats.table;
 
 import drvverify.formats.columns.Spellings;
+import drvverify.formats.data.Hints;
 import drvverify.formats.data.Role;
 import drvverify.formats.data.TimeInText;
 import drvverify.gas.BadInputException;
@@ -25,15 +26,21 @@ import java.util.stream.Stream;
 record TableLayout(int firstRow, char delimiter, List<String> header, OptionalDouble time) {
     private static final int USUAL_COLUMNS = 3;
     private static final Pattern NUMBERS_ONLY = Pattern.compile("[-+.,;\\s\\deE]*");
+    private static final Pattern COUNTS = Pattern.compile("\\s*(?:[1-9]\\d+\\s*){1,4}+");
+    private static final Pattern ZONE_TITLE = Pattern.compile("(?i)^\\W*zone\\s+t\\s*=");
+    /** A column's number before its name, as in [2]=rho, (2)rho or 2:rho. */
+    private static final Pattern NUMBERING =
+            Pattern.compile("(?<![^\\s,;#])(?:\\[\\d+]=?|\\(\\d+\\)|\\d+[:=)] ?)(?=\\p{L})");
+
     private static final Pattern COMMENT =
             Pattern.compile("^[\\s\"]*+(?!" + LineSplitter.SPREADSHEET_ERROR + ")(?:[#%!]|//)");
     private static final Pattern HEADER_LEAD =
             Pattern.compile("(?i)^\\s*(?:[#%!/]+\\s*)?(?:(?:variables|columns)\\s*[=:])?");
 
     /** A title is more easily taken for a short row than for a long one, so the widest table is looked for first. */
-    static TableLayout of(String file, List<String> lines) {
+    static TableLayout of(String file, List<String> lines, Hints stated) {
         for (int least = USUAL_COLUMNS; least > 0; least--) {
-            Optional<TableLayout> layout = of(file, lines, least);
+            Optional<TableLayout> layout = of(file, lines, least, stated);
             if (layout.isPresent()) {
                 return layout.get();
             }
@@ -42,18 +49,33 @@ record TableLayout(int firstRow, char delimiter, List<String> header, OptionalDo
                 + (lines.size() < Lines.LOOK_AHEAD ? "" : " in its first " + Lines.LOOK_AHEAD + " lines"));
     }
 
-    private static Optional<TableLayout> of(String file, List<String> lines, int least) {
+    private static Optional<TableLayout> of(String file, List<String> lines, int least, Hints stated) {
         String headerLine = "";
         boolean sure = false;
+        OptionalDouble belowHeader = OptionalDouble.empty();
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
+            if (sure && isCounts(line, headerLine, lines.get(i - 1))) {
+                continue;
+            }
+            if (sure
+                    && i > 1
+                    && isCounts(lines.get(i - 1), headerLine, lines.get(i - 2))
+                    && Decimals.value(line.strip()).isPresent()) {
+                belowHeader = Decimals.value(line.strip());
+                continue;
+            }
             char delimiter = delimiterOf(line, least);
             if (delimiter != 0 && (sure || !isHeaderNear(lines, i, least))) {
                 int cells = new LineSplitter(delimiter).split(line);
                 List<String> header = header(headerLine, delimiter, cells, sure && least == USUAL_COLUMNS);
                 boolean damaged =
                         i > 0 && (sure || cells >= USUAL_COLUMNS) && isDamagedRow(lines.get(i - 1), delimiter, cells);
-                return Optional.of(new TableLayout(damaged ? i - 1 : i, delimiter, header, time(lines.subList(0, i))));
+                return Optional.of(new TableLayout(
+                        damaged ? i - 1 : i,
+                        delimiter,
+                        header,
+                        belowHeader.isPresent() ? belowHeader : TimeInText.find(preamble(lines, i), stated)));
             }
             if (isHeader(line, least)) {
                 headerLine = line;
@@ -137,7 +159,8 @@ record TableLayout(int firstRow, char delimiter, List<String> header, OptionalDo
 
     /** A header need not be delimited as its data are, and its names may hold single spaces. */
     private static Stream<List<String>> splittings(String line, char preferred) {
-        String names = HEADER_LEAD.matcher(line).replaceFirst("").replaceAll("\\[\\d+]=", "");
+        String names =
+                NUMBERING.matcher(HEADER_LEAD.matcher(line).replaceFirst("")).replaceAll("");
         Stream<List<String>> delimited = (preferred + LineSplitter.DELIMITERS)
                 .chars()
                 .mapToObj(delimiter -> new LineSplitter((char) delimiter)
@@ -145,10 +168,17 @@ record TableLayout(int firstRow, char delimiter, List<String> header, OptionalDo
         return Stream.concat(delimited, Stream.of(List.of(names.strip().split("\\s{2,}"))));
     }
 
-    private static OptionalDouble time(List<String> preamble) {
-        return preamble.stream()
-                .filter(line -> !Text.beginsWithWord(line, "ZONE"))
-                .flatMapToDouble(line -> TimeInText.find(line).stream())
-                .findFirst();
+    /** Whether the line gives the numbers of cells. MPI-AMRVAC writes them below the names, and then the time. */
+    private static boolean isCounts(String line, String header, String above) {
+        return above.equals(header)
+                && COUNTS.matcher(line).matches()
+                && line.strip().split("\\s+", -1).length < header.strip().split("\\s+", -1).length;
+    }
+
+    /** In a zone's line, T is a title. */
+    private static List<String> preamble(List<String> lines, int end) {
+        return lines.subList(0, end).stream()
+                .map(line -> ZONE_TITLE.matcher(line).replaceFirst(""))
+                .toList();
     }
 }

@@ -41,7 +41,7 @@ public final class TableReader implements Format {
     @Override
     public List<Piece> read(Source source, Hints stated) throws IOException {
         Lines lines = source.lines();
-        TableLayout layout = TableLayout.of(lines.file, lines.head);
+        TableLayout layout = TableLayout.of(lines.file, lines.head, stated);
         int cells = new LineSplitter(layout.delimiter()).split(lines.head.get(layout.firstRow()));
         if (isSideways(lines, layout, cells)) {
             return List.of(sideways(source, layout, stated).at(layout.time()));

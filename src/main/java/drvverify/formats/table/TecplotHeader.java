@@ -25,6 +25,10 @@ import java.util.stream.IntStream;
 final class TecplotHeader {
     private static final Pattern PARAMETER =
             Pattern.compile("(\\w+)\\s*=\\s*(\"[^\"]*\"|'[^']*'|\\([^)]*\\)|\\[[^\\]]*]|[^\\s,;]+)");
+    /** The writer's own values, whose names may be those of parameters. Only a time is of use. */
+    private static final Pattern AUXILIARY =
+            Pattern.compile("(?i)\\bAUXDATA\\s+(?!time\\b)[\\w.]+\\s*=\\s*(\"[^\"]*\"|\\S+)");
+
     private static final Pattern SET = Pattern.compile("\\[([^\\]]*)]\\s*(?:=\\s*(\\w+))?");
     private static final Map<String, Integer> CORNERS =
             Map.of("LINESEG", 2, "TRIANGLE", 3, "QUADRILATERAL", 4, "TETRAHEDRON", 4, "BRICK", 8);
@@ -45,7 +49,7 @@ final class TecplotHeader {
         this.variables = variables;
         this.earlier = earlier;
         PARAMETER
-                .matcher(header)
+                .matcher(AUXILIARY.matcher(header).replaceAll(""))
                 .results()
                 .forEach(found -> parameters.put(
                         found.group(1).toUpperCase(Locale.ROOT), found.group(2).replaceAll("^[\"']|[\"']$", "")));

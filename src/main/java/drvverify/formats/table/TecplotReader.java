@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 
 /** Reads Tecplot's ASCII data: ordered and finite-element zones, packed by point or by block. */
@@ -61,14 +62,19 @@ public final class TecplotReader implements Format {
         List<TecplotZone> own = zones.stream()
                 .filter(zone -> !Spellings.isReference(zone.header.title()))
                 .toList();
-        OptionalDouble time = TimeInText.find(preamble.toString());
+        OptionalDouble time = TimeInText.find(preamble.toString().lines().toList(), stated);
+        String leftOut = zones.stream()
+                .filter(zone -> !own.contains(zone))
+                .map(zone -> Text.excerpt(zone.header.title()))
+                .distinct()
+                .collect(Collectors.joining(", "));
         return (own.isEmpty() ? zones : own)
                 .stream()
                         .map(zone -> zone.piece(source.name(), roles))
                         .map(piece -> piece.time().isPresent() ? piece : piece.at(time))
                         .map(piece -> own.isEmpty() || own.size() == zones.size()
                                 ? piece
-                                : piece.noting("zones titled as an exact solution are left out"))
+                                : piece.noting("zones titled as an exact solution are left out: " + leftOut))
                         .toList();
     }
 

@@ -10,6 +10,7 @@ import drvverify.formats.data.Role;
 import drvverify.formats.data.TextColumn;
 import drvverify.formats.line.CellCorners;
 import drvverify.formats.line.Grid;
+import drvverify.formats.line.Variables;
 import drvverify.gas.BadInputException;
 import drvverify.text.LineSplitter;
 import java.util.ArrayList;
@@ -63,8 +64,8 @@ final class TecplotZone {
     }
 
     Piece piece(String file, Map<Role, Integer> roles) {
-        boolean onCells = roles.entrySet().stream()
-                .anyMatch(role -> role.getKey().isState() && header.centred.contains(role.getValue()));
+        boolean onCells =
+                Variables.needed(roles.keySet()).stream().anyMatch(role -> header.centred.contains(roles.get(role)));
         Supplier<CellCorners> corners = new Once<>(this::corners);
         Map<Role, Column> columns = new EnumMap<>(Role.class);
         roles.forEach((role, variable) -> {

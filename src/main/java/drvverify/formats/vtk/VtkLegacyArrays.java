@@ -4,6 +4,7 @@ import drvverify.formats.data.ByteScanner;
 import drvverify.formats.data.Column;
 import drvverify.formats.data.FileLimits;
 import drvverify.formats.data.NumberType;
+import drvverify.formats.data.Precision;
 import drvverify.formats.line.CellCorners;
 import drvverify.gas.BadInputException;
 import drvverify.text.Text;
@@ -46,6 +47,11 @@ final class VtkLegacyArrays {
         if (typeName.equalsIgnoreCase("string")) {
             skipStrings(name, count);
             values = () -> Column.of(name, 0, row -> 0);
+        } else if (typeName.equalsIgnoreCase("bit")) {
+            ByteBuffer bits = words.take(binary ? (count + 7) / 8 : 0, name);
+            values = binary
+                    ? () -> Column.of(name, (int) count, i -> bits.get(i / 8) >> (7 - i % 8) & 1)
+                    : words.numbers(name, count, Precision.DOUBLE);
         } else {
             NumberType type = type(name, typeName);
             ByteBuffer bytes = words.take(binary ? FileLimits.product(count, type.size()) : 0, name);

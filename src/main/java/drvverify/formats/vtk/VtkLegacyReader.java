@@ -16,6 +16,8 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Require;
 import drvverify.text.Text;
 import java.io.IOException;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +25,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
@@ -30,6 +34,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class VtkLegacyReader implements Format {
     private static final int POLYHEDRON = 42;
+    private static final Pattern ESCAPE = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
     @Override
     public boolean recognises(Source source) {
@@ -74,7 +79,8 @@ public final class VtkLegacyReader implements Format {
                 }
             }
             OptionalDouble time = Grid.time(ofDataSet);
-            return grid().piece(file, ofCells, ofPoints, stated).at(time.isPresent() ? time : TimeInText.find(title));
+            return grid().piece(file, ofCells, ofPoints, stated)
+                    .at(time.isPresent() ? time : TimeInText.find(List.of(title), stated));
         }
 
         private boolean readGeometry(String keyword) {
@@ -148,7 +154,12 @@ public final class VtkLegacyReader implements Format {
         }
 
         private void add(String name, int components, Supplier<Column> values) {
-            section.add(new Grid.Field(name.replace("%20", " "), components, values));
+            String plain = ESCAPE.matcher(name)
+                    .replaceAll(
+                            code -> Matcher.quoteReplacement(URLDecoder.decode(code.group(), StandardCharsets.UTF_8)));
+            // AthenaK, known by its title, writes eint per volume.
+            boolean perVolume = plain.equals("eint") && title.matches(".*variables=(hydro|mhd)_w.*");
+            section.add(new Grid.Field(perVolume ? "rho_eint" : plain, components, values));
         }
 
         private Column triple(String name) {

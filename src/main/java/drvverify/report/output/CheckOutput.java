@@ -3,15 +3,16 @@ package drvverify.report.output;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.diagnosis.Refinement;
-import drvverify.diagnosis.Untested;
+import drvverify.gas.Conserved;
 import drvverify.gas.Digits;
 import drvverify.io.Json;
 import drvverify.measure.ConvergenceIndex;
+import drvverify.measure.Held;
 import drvverify.study.SolverCheck;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -38,35 +39,50 @@ public final class CheckOutput {
         }
         out.data("consistent", check.consistent())
                 .data("conclusive", check.conclusive())
-                .line(!check.consistent() ? "INCONSISTENT" : check.conclusive() ? "consistent" : "inconclusive")
+                .data("lacking", check.lacking().stream().map(String::valueOf).toList())
+                .line((!check.consistent() ? "INCONSISTENT" : check.conclusive() ? "consistent" : "inconclusive")
+                        + (check.lacking().isEmpty() ? "" : ", in a partial check"))
                 .items("reasons", check.reasons());
-        if (!check.consistent()) {
-            return out.data("sharpness", null).add(untested(check.untested()));
+        if (check.consistent()) {
+            check.representative().sharpness().ifPresent(out::row);
         }
-        check.representative().sharpness().ifPresent(out::row);
-        return out.data("sharpness", SnapshotOutput.sharpness(check.representative()))
-                .add(untested(check.untested()));
-    }
-
-    private static Printout untested(Untested values) {
-        Printout out = new Printout()
-                .data("untested", values.missed().stream().map(String::valueOf).toList())
+        leftOpen(check).forEach(out::row);
+        return out.data("sharpness", check.consistent() ? SnapshotOutput.sharpness(check.representative()) : null)
+                .data(
+                        "untested",
+                        check.untested().missed().stream().map(String::valueOf).toList())
                 .data(
                         "withoutEffect",
-                        values.idle().stream().map(String::valueOf).toList());
-        sentences(values).forEach(out::row);
-        return out;
+                        check.untested().idle().stream().map(String::valueOf).toList());
     }
 
     /** What a verdict of no fault leaves open. */
-    public static List<String> sentences(Untested values) {
-        return Stream.of(
-                        Map.entry(values.missed(), "not tested, since a wrong value would have passed too: "),
-                        Map.entry(values.idle(), "the solution on this grid hardly depends on: "))
-                .filter(kind -> !kind.getKey().isEmpty())
-                .map(kind -> kind.getValue()
-                        + kind.getKey().stream().map(String::valueOf).collect(Collectors.joining(", ")))
+    public static List<String> leftOpen(SolverCheck check) {
+        if (!check.consistent()) {
+            return List.of();
+        }
+        Held held = check.finest().held();
+        List<String> totals = IntStream.range(0, 3)
+                .filter(k -> Double.isNaN(held.only(Conserved.ZERO, Double.NaN).get(k)))
+                .mapToObj(Conserved.NAMES::get)
                 .toList();
+        return Stream.of(
+                        listing("not in the file, and not tested: ", check.lacking()),
+                        listing("conservation is not tested for: ", totals),
+                        listing(
+                                "not tested, since a wrong value would have passed too: ",
+                                check.untested().missed()),
+                        listing(
+                                "the solution on this grid hardly depends on: ",
+                                check.untested().idle()))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private static Optional<String> listing(String lead, List<?> items) {
+        return items.isEmpty()
+                ? Optional.empty()
+                : Optional.of(items.stream().map(String::valueOf).collect(Collectors.joining(", ", lead, "")));
     }
 
     public static String order(SolverCheck check) {

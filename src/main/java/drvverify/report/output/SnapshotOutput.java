@@ -38,7 +38,10 @@ public final class SnapshotOutput {
                 .row("total", "mass", "momentum", "energy")
                 .add(WaveOutput.defects("relative to " + referenceKind(check), check.defects()))
                 .table("Sharpness")
-                .add(smearing(check));
+                .add(smearing(check))
+                .add(check.round()
+                        .map(round -> RoundOutput.of(round, check))
+                        .orElse(new Printout().data("round", null)));
     }
 
     /** How the snapshot was read, and the problem that it was held against. */
@@ -99,6 +102,10 @@ public final class SnapshotOutput {
     private static Printout errors(SnapshotCheck check) {
         Printout errors = new Printout().row("error", "L1", "L2", "max");
         for (Variable variable : Variable.values()) {
+            if (!check.held().has(variable)) {
+                errors.data(Printout.key(variable), null);
+                continue;
+            }
             Norms norms = check.errors(variable);
             errors.numbers(
                     Printout.key(variable),

@@ -99,20 +99,24 @@ public record ProfilePlot(
                 Stroke.CELLS)));
         sharp.ifPresent(one ->
                 series.add(one.series((x, state) -> variable.of(reference.materialAt(x), state), from, to)));
-        double[] x = positions(from, to);
-        series.add(new Series(
+        series.add(curve(reference, variable, from, to));
+        return new Panel(title, "x", variable.toString(), false, logarithmic, series);
+    }
+
+    static Series curve(Reference reference, Variable variable, double from, double to) {
+        double[] x = positions(reference, from, to);
+        return new Series(
                 reference.isExact() ? "exact" : "fine-grid reference",
                 x,
                 Arrays.stream(x)
                         .map(at -> variable.of(reference.materialAt(at), reference.at(at)))
                         .toArray(),
                 Palette.PALE_BLUE,
-                Stroke.REFERENCE));
-        return new Panel(title, "x", variable.toString(), false, logarithmic, series);
+                Stroke.REFERENCE);
     }
 
     /** Evenly spaced, and on both sides of each front, so that a narrow peak keeps its height. */
-    private double[] positions(double from, double to) {
+    private static double[] positions(Reference reference, double from, double to) {
         double hair = 1e-9 * (to - from);
         return DoubleStream.concat(
                         IntStream.rangeClosed(0, REFERENCE_INTERVALS)

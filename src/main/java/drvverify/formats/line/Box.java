@@ -1,0 +1,94 @@
+package drvverify.formats.line;
+
+import drvverify.formats.data.Column;
+import drvverify.formats.data.Piece;
+import drvverify.formats.data.Range;
+import drvverify.formats.data.Role;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What the cells of a snapshot cover along some coordinates. Points without widths are taken for the centres of equal cubes. */
+final class Box {
+    private static final int SPACING_STEPS = 30;
+    private static final double ROUNDED = 1e-3;
+
+    final List<Role> axes;
+    /** The width of the narrowest cell. */
+    final double spacing;
+
+    private final boolean hasWidths;
+    private final List<Range> centres;
+    private final List<Range> ends;
+
+    Box(List<Piece> blocks, List<Role> axes) {
+        this.axes = axes;
+        centres = axes.stream().map(role -> Axis.range(blocks, role)).toList();
+        hasWidths = axes.stream()
+                .map(Box::width)
+                .allMatch(role ->
+                        blocks.get(0).has(role) && blocks.get(0).get(role).at(0) > 0);
+        spacing = hasWidths
+                ? axes.stream()
+                        .mapToDouble(role -> Axis.range(blocks, width(role)).least())
+                        .min()
+                        .orElseThrow()
+                : evenSpacing(blocks);
+        ends = IntStream.range(0, axes.size())
+                .mapToObj(axis -> findEnds(blocks, axis))
+                .toList();
+    }
+
+    private static Role width(Role coordinate) {
+        return Role.WIDTHS.get(Role.COORDINATES.indexOf(coordinate));
+    }
+
+    /** The spacing at which a lattice over the points' ranges has as many points as there are. */
+    private double evenSpacing(List<Piece> blocks) {
+        double[] lengths = Axis.varying(blocks).stream()
+                .mapToDouble(role -> Axis.range(blocks, role).length())
+                .toArray();
+        double rows = blocks.stream().mapToDouble(Piece::rows).sum();
+        double step = 0;
+        for (int i = 0; i < SPACING_STEPS; i++) {
+            double margin = step;
+            step = Math.pow(
+                    Arrays.stream(lengths).reduce(1, (volume, length) -> volume * (length + margin)) / rows,
+                    1.0 / lengths.length);
+        }
+        return step;
+    }
+
+    /** Points that end on 0 are nodes, and the others lie half a cell inside. */
+    private Range findEnds(List<Piece> blocks, int axis) {
+        Range range = centres.get(axis);
+        if (!hasWidths) {
+            double half =
+                    Math.min(Math.abs(range.least()), Math.abs(range.most())) < ROUNDED * spacing ? 0 : spacing / 2;
+            return new Range(range.least() - half, range.most() + half);
+        }
+        DoubleSummaryStatistics edges = new DoubleSummaryStatistics();
+        for (Piece block : blocks) {
+            Column x = block.get(axes.get(axis));
+            Column widths = block.get(width(axes.get(axis)));
+            for (int row = 0; row < block.rows(); row++) {
+                double position = x.at(row);
+                if (position == range.least() || position == range.most()) {
+                    edges.accept(position - widths.at(row) / 2);
+                    edges.accept(position + widths.at(row) / 2);
+                }
+            }
+        }
+        return new Range(edges.getMin(), edges.getMax());
+    }
+
+    Range ends(int axis) {
+        return ends.get(axis);
+    }
+
+    /** The widths of a block's cells along an axis. */
+    Column widths(Piece block, int axis) {
+        return hasWidths ? block.get(width(axes.get(axis))) : Column.constant("", block.rows(), spacing);
+    }
+}
