@@ -1,6 +1,6 @@
 """Writes the samples that FormatSuiteTest reads: Sod's exact solution at time 0.2 on [0, 1], in every format.
 
-The samples are committed, so the build does not run this. It needs numpy, h5py, meshio and vtk.
+The samples are committed, so the build does not run this. It needs numpy, scipy, h5py, meshio and vtk.
 Usage: python3 src/test/python/samples.py src/test/resources/drvverify/formats
 """
 
@@ -12,6 +12,7 @@ import zlib
 import h5py
 import meshio
 import numpy as np
+import scipy.io
 from vtkmodules import vtkCommonCore, vtkCommonDataModel, vtkFiltersCore, vtkIOLegacy, vtkIOXML
 from vtkmodules.util.numpy_support import numpy_to_vtk
 
@@ -201,6 +202,30 @@ def hdf5_samples():
     athdf("refined.athdf", [(0, i, 0, k) for i in (0, 1) for k in range(4) if (i, k) != (1, 1)] + fine, (2, 2, 8), 2)
 
 
+def storage_samples():
+    history = np.array([sod(X, time) for time in TIMES])
+    with h5py.File("growing.h5", "w", libver=("v110", "v110"), userblock_size=4096) as file:
+        file["x"], file["t"] = X, TIMES
+        for index, (name, largest) in enumerate((("rho", (3, None)), ("u", (5, 64)), ("p", (None, 50)))):
+            file.create_dataset(name, data=history[:, index], chunks=(2, 5), maxshape=largest, fletcher32=True)
+    for name, version in (("unwritten", "earliest"), ("holes", ("v110", "v110"))):
+        with h5py.File(name + ".h5", "w", libver=version) as file:
+            file["x"], file["u"], file["p"] = X, U, P
+            density = file.create_dataset("rho", (CELLS,), "f8", chunks=(4,), maxshape=(None,), fillvalue=1)
+            density[:4], density[8:] = RHO[:4], RHO[8:]
+    with h5py.File("checksum.h5", "w") as file:
+        file["x"], file["u"], file["p"] = X, U, P
+        file.create_dataset("rho", (CELLS,), "f8", chunks=(CELLS,), fletcher32=True).id.write_direct_chunk((0,), RHO.tobytes() + bytes(4))
+    with h5py.File("trixi.h5", "w") as file:
+        file.attrs["polydeg"], file["variables_1"] = 3, RHO
+    with h5py.File("packed.nc", "w") as file:
+        file.create_dataset("x", (CELLS,), "f4").attrs["NAME"] = np.bytes_("This is a netCDF dimension but not a netCDF variable. 32")
+        file["xc"], file["u"], file["p"], file["rho"] = X, U, P, np.rint((RHO - 0.5) / 1e-9).astype("i4")
+        file["rho"].attrs.update(scale_factor=1e-9, add_offset=0.5)
+    np.save("units.npy", np.rec.fromarrays([X, RHO, U, P], names=["x [m]", "rho [kg/m^3]", "u (m/s)", "p [Pa]"]))
+    scipy.io.savemat("struct.mat", {"title": "Sod", "t": 0.2, "x": X, "sol": {"rho": RHO, "u": U[:, None], "p": P}}, do_compression=True)
+
+
 def tecplot_samples():
     head = 'TITLE = "Sod"\nVARIABLES = "X"\n"Density"\n"U" "Pressure"\n'
     write("zones.dat", head + "".join(
@@ -231,5 +256,5 @@ def table_samples():
 
 
 os.chdir(sys.argv[1])
-for samples in (vtk_samples, numpy_samples, hdf5_samples, tecplot_samples, table_samples):
+for samples in (vtk_samples, numpy_samples, hdf5_samples, storage_samples, tecplot_samples, table_samples):
     samples()

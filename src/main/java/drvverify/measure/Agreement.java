@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 
@@ -39,6 +40,10 @@ public final class Agreement {
 
     /** Cells at each end that show whether anything has reached the boundary; the outermost may be held fixed. */
     private static final int END_CELLS = 3;
+
+    // A foot goes on beyond an end for this many times the length over which it grows so many times higher inside.
+    private static final double FOOT_LENGTHS = 2;
+    private static final double FOOT_GROWTH = 4;
 
     private final Profile snapshot;
     private final Reference reference;
@@ -85,10 +90,12 @@ public final class Agreement {
 
         Defects balance = new Defects(mesh, totals, reference, surroundings, yardstick);
         defects = balance.against(sampled);
-        leak = offFarStates(END_CELLS).times(smearReach);
+        leak = leak(Side.LEFT, oneCell).plus(leak(Side.RIGHT, oneCell));
         // Far states that are off in their last digits are off in every cell.
         double rounding = Math.min(
-                inCells.applyAsDouble(offFarStates(1).times(mesh.length())),
+                inCells.applyAsDouble(offFarState(Side.LEFT, 0)
+                        .plus(offFarState(Side.RIGHT, 0))
+                        .times(mesh.length())),
                 DEFECT_PER_CELL * Math.min(mesh.cells(), mesh.length() / yardstick.width()));
         double referenceDefect = Uncertainty.of(
                 reference,
@@ -225,23 +232,39 @@ public final class Agreement {
         return length > 0 ? Math.max(-width / 2, Math.min(width / 2, surplus.dot(perShift) / length)) : 0;
     }
 
-    /** The mean distance of the outermost cells from the undisturbed gas, summed over the open ends. */
-    private Conserved offFarStates(int cells) {
-        Conserved sum = Conserved.ZERO;
-        for (int depth = 0; depth < cells; depth++) {
-            for (Side side : Side.values()) {
-                int cell = side == Side.LEFT ? depth : snapshot.cells() - 1 - depth;
-                double x = snapshot.mesh().centre(cell);
-                Material material = reference.materialAt(x);
-                if (surroundings.on(side).boundary().isOpen()) {
-                    sum = sum.plus(material.conserved(snapshot.state(cell))
-                            .minus(material.conserved(
-                                    surroundings.on(side).undisturbed().apply(x)))
-                            .abs()
-                            .times(reference.geometry().area(x)));
-                }
-            }
+    /** What the foot of a wave may have carried through an open end. A steep foot has hardly begun to pass it. */
+    private Conserved leak(Side side, Conserved oneCell) {
+        Conserved atEnd = IntStream.range(0, END_CELLS)
+                .mapToObj(depth -> offFarState(side, depth))
+                .reduce(Conserved.ZERO, Conserved::plus)
+                .times(1.0 / END_CELLS);
+        double grown = FOOT_GROWTH * atEnd.over(oneCell).largestMagnitude();
+        double length = 0;
+        for (int depth = 0;
+                depth < snapshot.cells()
+                        && FOOT_LENGTHS * length < smearReach
+                        && (depth < END_CELLS
+                                || offFarState(side, depth).over(oneCell).largestMagnitude() < grown);
+                depth++) {
+            length += snapshot.mesh().width(cell(side, depth));
         }
-        return sum.times(1.0 / cells);
+        return atEnd.times(Math.min(smearReach, FOOT_LENGTHS * length));
+    }
+
+    /** The distance of a cell near an open end from the undisturbed gas. */
+    private Conserved offFarState(Side side, int depth) {
+        double x = snapshot.mesh().centre(cell(side, depth));
+        Material material = reference.materialAt(x);
+        return !surroundings.on(side).boundary().isOpen()
+                ? Conserved.ZERO
+                : material.conserved(snapshot.state(cell(side, depth)))
+                        .minus(material.conserved(
+                                surroundings.on(side).undisturbed().apply(x)))
+                        .abs()
+                        .times(reference.geometry().area(x));
+    }
+
+    private int cell(Side side, int depth) {
+        return side == Side.LEFT ? depth : snapshot.cells() - 1 - depth;
     }
 }

@@ -114,7 +114,12 @@ public final class Plots {
 
     private static Figure plot(SnapshotCheck check, Optional<SharpProfile> sharp) {
         return new Figure(new ProfilePlot(check.reference(), Map.of("snapshot", check.profile()), sharp, false)
-                .figure(Stream.of(Variable.values()).filter(check.held()::has).toList())
+                .figure(Stream.of(Variable.values())
+                        .filter(check.held()::has)
+                        // At the centre of a blast the internal energy is infinite.
+                        .filter(variable -> variable != Variable.INTERNAL_ENERGY
+                                || check.generalProblem().initial().energy() == 0)
+                        .toList())
                 .of(check.name() + ", against "
                         + ProblemOutput.states(check.examination().problem())));
     }

@@ -38,12 +38,15 @@ class RightVerdictsTest {
             assertThat(check.implied().get(Parameter.TIME)).isCloseTo(0.2, within(1e-4));
             assertThat(check.sharpness().orElseThrow()).startsWith("the time was fitted");
         }
+        assertThat(check(LATER_ON_UNIT, Fixtures.spec("sod").interfaceAt(0.5)).implied())
+                .containsOnlyKeys(Parameter.TIME);
         assertThat(check(LATER_ON_UNIT, Fixtures.spec("lax")).consistent()).isFalse();
     }
 
     @Test
     void aValueFromTheNameThatDoesNotFitComesWithItsOption() {
-        assertThat(check(LATER_ON_UNIT, Fixtures.spec("sod").interfaceAt(0.5)).reasons())
+        assertThat(check(LATER_ON_UNIT, Fixtures.spec("sod").interfaceAt(0.5).domain(0, 1))
+                        .reasons())
                 .last()
                 .asString()
                 .endsWith("the time came from the name sod, so give --time 0.2");

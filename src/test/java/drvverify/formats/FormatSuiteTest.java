@@ -10,11 +10,15 @@ import drvverify.formats.data.Precision;
 import drvverify.gas.BadInputException;
 import drvverify.io.SolverOutput;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -68,7 +72,10 @@ class FormatSuiteTest {
             huge.h5      | more rows than the limit
             bomb.h5      | a chunk does not have the size
             particles.h5 | holds particles
-            table.h5     | give the states
+            table.h5     | two stated states could tell them
+            checksum.h5  | does not match its checksum
+            holes.h5     | were never written
+            trixi.h5     | Trixi.jl
             lz4.vti      | vtkLZ4DataCompressor, which cannot be read; use zlib
             line_U.xy    | if it is in another file, give that too
             no-x.txt     | --domain A,B
@@ -83,6 +90,9 @@ class FormatSuiteTest {
     @CsvSource(delimiter = '|', textBlock = """
             a.plt      | #!TDV112                             | binary Tecplot
             a.nc       | CDF\001                              | nccopy
+            a.0001.dbl | 12345678                             | PLUTO
+            a.mat      | # Created by Octave 7                | save -v7
+            a.mat      | MATLAB 5.0 MAT-file                  | cut short or damaged
             fort.b0001 | 12345678                             | output_format = 'ascii'
             p          | FoamFile { class volScalarField; }   | foamToVTK
             a.pvtu     | <VTKFile type="PUnstructuredGrid"/>  | if it lists other files, give those
@@ -148,5 +158,31 @@ class FormatSuiteTest {
 
     private static SolverOutput read(String name, Hints hints) {
         return Sample.read(hints, List.of(Sample.path(name)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "zones.dat",
+                "history.txt",
+                "image.vtk",
+                "text.vts",
+                "record.npy",
+                "struct.mat",
+                "fort.q0002 fort.t0002",
+                "sod_x_den.pla sod_x_vel.pla sod_x_pres.pla"
+            })
+    void gzipMakesNoDifference(String names) throws IOException {
+        List<Path> packed = new ArrayList<>();
+        for (String name : names.split(" ", -1)) {
+            packed.add(folder.resolve(name + ".gz"));
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve(name + ".gz")))) {
+                Files.copy(Sample.path(name), out);
+            }
+        }
+        Sample.assertIsSod(Sample.read(Sample.NOTHING, packed), 0.2);
+        byte[] whole = Files.readAllBytes(packed.get(0));
+        Files.write(packed.get(0), Arrays.copyOf(whole, whole.length - 20));
+        assertThatThrownBy(() -> Sample.read(Sample.NOTHING, packed)).hasMessageContaining("cut short");
     }
 }

@@ -14,15 +14,19 @@ import drvverify.io.SolverOutput;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LayoutsTest {
     private static final Pattern LETTER = Pattern.compile("[a-zA-Z]");
@@ -82,6 +86,10 @@ class LayoutsTest {
             x rho u p t                               | x r u p e
             x rho u p Bcc1 Bcc2                       | x r u p 0.75 0
             [1]=i-zone [2]=x1 [3]=d [4]=V1 [5]=P      | i x r u p
+            1:x(m) 2:rho(kg/m**3) 3:p(Pa) 4:V(m/s)    | x r p u
+            centroid(0) rho p velocity(0) velocity(1) | x r p u 0
+            x rho(1) u p rho                          | x R u p r
+            x[1] rho[1] u[1] p[1]                     | x r u p
             """)
     void namesAreReadAsTheirWritersMeanThem(String header, String row) {
         SolverOutput output = read(Sample.NOTHING, header + "\n" + rows(row));
@@ -329,6 +337,133 @@ class LayoutsTest {
         Sample.assertIsSod(read(Sample.NOTHING, patch + rows("r m E 0")), 0.2);
         assertThatThrownBy(() -> read(Sample.NOTHING, patch + rows("r m p E")))
                 .hasMessageContainingAll("4 equations", "--columns rho,mom,E,_ or");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            left: rho=1 p=1 T=300; time = 0.2 | 0.2
+            delta t = 0.001; t = 0.2          | 0.2
+            final time = 0.5; t = 0.2         | 0.2
+            start time = 0; Time: 2.0D-01     | 0.2
+            T = 0.2                           | 0.2
+            T = 300 K                         |
+            rho = 1, T = 300                  |
+            Zone T= 1D-tube                   |
+            T = 1D tube                       |
+            """)
+    void onlyTheTimeOfTheDataIsTakenForIt(String comments, @Nullable Double time) {
+        assertThat(read(Sample.NOTHING, "# " + comments.replace("; ", "\n# ") + "\nx rho u p\n" + rows("x r u p"))
+                        .time())
+                .isEqualTo(time == null ? OptionalDouble.empty() : OptionalDouble.of(time));
+    }
+
+    @Test
+    void ofTwoTimesTheUserMustChoose() {
+        String text = "# time = 0.1\n# time = 0.2\nx rho u p\n" + rows("x r u p");
+        assertThatThrownBy(() -> read(Sample.NOTHING, text)).hasMessageContainingAll("0.1 and 0.2", "--time");
+        assertThat(read(Sample.NOTHING.withTime(0.2), text).time()).hasValue(0.2);
+    }
+
+    @Test
+    void countsAndATimeMayStandBetweenTheNamesAndTheRows() {
+        SolverOutput output = read(Sample.NOTHING, " X rho v1 p\n 32 32\n 0.2\n" + rows("x r u p"));
+        Sample.assertIsSod(output, 0.2);
+        assertThat(output.time()).hasValue(0.2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Godunov (exact Riemann solver)", "exact flux", "Roe with reference state", "inexact"})
+    void aZoneIsNotLeftOutForTheNameOfItsMethod(String title) {
+        Sample.assertIsSod(
+                read(
+                        Sample.NOTHING,
+                        "VARIABLES = x, rho, u, p\nZONE T=\"" + title + "\"\nAUXDATA K=\"1.4\"\n" + rows("x r u p")
+                                + "ZONE T=\"Riemann solution\"\n" + rows("x r u p", 0.25, 0, 32)),
+                0.2);
+    }
+
+    @Test
+    void aStatedDomainCropsTheRowsOrIsSaidToBeUnused() {
+        Sample.assertIsSod(read(Sample.NOTHING.withDomain(0, 1), "x rho u p\n" + rows("x r u p", 0.2, 0, 60)), 0.2);
+        assertThat(read(Sample.NOTHING.withDomain(0.5, 2), "x rho u p\n" + rows("x r u p"))
+                        .notes())
+                .anyMatch(note -> note.contains("domain is not used"));
+    }
+
+    @Test
+    void aTubeWithNoHeaderMayLieAlongTheSlowCoordinate() {
+        Sample.assertIsSod(
+                read(
+                        Sample.STATES,
+                        IntStream.range(0, 32)
+                                .mapToObj(cell -> rows("0.1 x r 0 u p", 0.2, cell, cell + 1)
+                                        + rows("0.2 x r 0 u p", 0.2, cell, cell + 1))
+                                .collect(Collectors.joining())),
+                0.2);
+    }
+
+    @Test
+    void aRowMayHoldAWholeVariableHoweverLong() {
+        String text = IntStream.range(0, 20_000).mapToObj(i -> i + ".5 ").collect(Collectors.joining()) + "\n"
+                + ("1.000000 ".repeat(20_000) + "\n").repeat(3);
+        assertThat(read(Sample.columns("x,rho,u,p"), text).mesh().cells()).isEqualTo(20_000);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.5", "0.49999"})
+    void theCornersOfACurveAreJoinedByLines(String otherSideOfJump) {
+        Profile curve = read(
+                        Sample.NOTHING,
+                        "x rho u p\n0 4 0 1\n0.2 4 0 1\n0.4 2 0 1\n0.5 2 0 1\n" + otherSideOfJump + " 1 0 1\n1 1 0 1\n")
+                .profile(IdealGas.AIR);
+        assertThat(DoubleStream.of(0.1, 0.301, 0.499, 0.501)
+                        .map(x -> curve.density(curve.mesh().cellAt(x)))
+                        .toArray())
+                .containsExactly(new double[] {4, 2.9875, 2, 1}, within(1e-9));
+    }
+
+    private static String vtk(int points, String data) {
+        return "# vtk DataFile Version 2.0\nvariables=hydro_w\nASCII\nDATASET STRUCTURED_POINTS\nDIMENSIONS " + points
+                + " 1 1\nORIGIN " + (points == 32 ? 1.0 / 64 : 0) + " 0 0\nSPACING 0.03125 1 1\n" + data;
+    }
+
+    @Test
+    void aCellArrayThatIsNotUsedLeavesThePointDataAsTheyAre() {
+        Sample.assertIsSod(
+                read(
+                        Sample.NOTHING,
+                        vtk(
+                                32,
+                                "CELL_DATA 31\nSCALARS T float\n" + "300 ".repeat(31)
+                                        + "\nPOINT_DATA 32\nSCALARS rho float\n" + rows("r") + "SCALARS u float\n"
+                                        + rows("u") + "SCALARS p float\n" + rows("p"))),
+                0.2);
+    }
+
+    @Test
+    void legacyVtkMayHaveBitsEscapesAndMarksOfTrueCells() {
+        Sample.assertIsSod(
+                read(
+                        Sample.NOTHING,
+                        vtk(
+                                33,
+                                "CELL_DATA 32\nSCALARS flag bit\n" + rows("1") + "SCALARS vtkGhostType unsigned_char\n"
+                                        + rows("2") + "SCALARS %CF%81 float\n" + rows("r")
+                                        + "VECTORS 1D_Velocity_Field float\n" + rows("u 0 0") + "SCALARS p float\n"
+                                        + rows("p"))),
+                0.2);
+    }
+
+    @Test
+    void athenaKsInternalEnergyIsPerVolume() {
+        assertThat(read(
+                                Sample.NOTHING,
+                                vtk(
+                                        33,
+                                        "CELL_DATA 32\nSCALARS dens float\n" + rows("2") + "SCALARS velx float\n"
+                                                + rows("0") + "SCALARS eint float\n" + rows("3")))
+                        .state(0, new IdealGas(2)))
+                .isEqualTo(new State(2, 0, 3));
     }
 
     private SolverOutput read(Hints hints, String... texts) {

@@ -266,7 +266,7 @@ class SnapshotReaderTest {
     void binaryAndOversizedFilesAreRefusedUnread() throws IOException {
         assertThatThrownBy(() -> SnapshotReader.read(Files.write(folder.resolve("data.h5"), new byte[100])))
                 .hasMessageContaining("not a text file");
-        assertThatThrownBy(() -> SnapshotReader.read(file("one-line.csv", "1,".repeat(100_000))))
+        assertThatThrownBy(() -> SnapshotReader.read(file("one-line.csv", "x,".repeat(100_000))))
                 .hasMessageContaining("longer than the limit");
         assertThatThrownBy(() -> Text.open(file("big.csv", "123"), 2)).hasMessageContaining("the limit is");
     }

@@ -14,6 +14,7 @@ import drvverify.gas.Region;
 import drvverify.gas.State;
 import drvverify.measure.Held;
 import drvverify.measure.Variable;
+import drvverify.reference.Front;
 import drvverify.reference.Reference;
 import java.util.BitSet;
 import java.util.Collections;
@@ -32,7 +33,7 @@ import org.apiguardian.api.API;
 
 /**
  * Compares the gas that no wave has reached with its stated state or formula. The foot of a smeared wave reaches beyond the
- * wave itself, so a departure counts if it lies further off than any scheme smears, or if it is flat, as no foot is.
+ * wave itself, so a departure counts if it lies further off than any scheme smears, or if it is unlike a foot: flat, or without a change in pressure.
  */
 @API(status = INTERNAL)
 public final class UndisturbedGas {
@@ -56,9 +57,14 @@ public final class UndisturbedGas {
     /** Damping lowers a formula's amplitude in nearly the same proportion everywhere, so that must hold more exactly. */
     private static final double IN_PROPORTION = 0.02;
 
+    // Beside a wave, a departure counts from this size, and is unlike another if that is less than this share of it.
+    private static final double PLAIN = 0.01;
+    private static final double UNLIKE = 0.4;
+
     private static final List<Variable> VARIABLES = List.of(Variable.DENSITY, Variable.VELOCITY, Variable.PRESSURE);
 
     private final Problem problem;
+    private final Reference reference;
     private final Profile profile;
     private final Profile sampled;
     private final Mesh mesh;
@@ -76,13 +82,14 @@ public final class UndisturbedGas {
 
     UndisturbedGas(Examination of) {
         problem = of.problem();
+        reference = of.reference();
         profile = of.profile();
         sampled = of.sampled();
         mesh = profile.mesh();
         reach = of.agreement().smearReach();
         held = of.data().held();
         for (int region = 0; region < problem.initial().regions().size(); region++) {
-            compare(region, untouched(region, of.reference()));
+            compare(region, untouched(region));
         }
     }
 
@@ -104,7 +111,7 @@ public final class UndisturbedGas {
     }
 
     /** The longest stretch of a region that the reference has left as it was. */
-    private Stretch untouched(int region, Reference reference) {
+    private Stretch untouched(int region) {
         Interval span = problem.span(region);
         int first = region == 0 ? 0 : mesh.firstFrom(span.start());
         int end = region == problem.initial().interfaces().size() ? mesh.cells() : mesh.firstFrom(span.end());
@@ -117,9 +124,13 @@ public final class UndisturbedGas {
                 .forEach(front -> crossed.set(
                         mesh.cellAt(Math.max(mesh.start(), front.from())),
                         mesh.cellAt(Math.min(mesh.end(), front.to())) + 1));
+        // The gas between an end and the interface lies behind any wave of the fan that has left there.
+        boolean isBehindAWave = reference.outline().isPresent()
+                && reference.fronts().stream()
+                        .anyMatch(front -> region == 0 ? front.from() < mesh.start() : front.to() > mesh.end());
         Stretch longest = new Stretch(first, first);
         int from = first;
-        for (int i = first; i < end; i++) {
+        for (int i = first; i < end && !isBehindAWave; i++) {
             State initial =
                     constant.isPresent() ? constant.get() : ProblemSurroundings.initialAt(problem, mesh.centre(i));
             boolean isKept = !crossed.get(i)
@@ -176,7 +187,15 @@ public final class UndisturbedGas {
                         isLeftmost,
                         isRightmost,
                         tolerance);
-            } else if (isClear || hasWindow) {
+            } else if (!isClear && (isLeftmost || isRightmost) && isSilent(variable, deepest)) {
+                record(
+                        level,
+                        field.applyAsDouble(profile.state(deepest)),
+                        Math.abs(field.applyAsDouble(profile.state(deepest)) - level.of(problem)),
+                        0,
+                        FLAT,
+                        tolerance);
+            } else if ((isClear || hasWindow) && !isSoundWave(deepest)) {
                 double found = field.applyAsDouble(profile.state(deepest));
                 double departure = Math.abs(found - level.of(problem));
                 DoubleSummaryStatistics near = (isClear ? IntStream.of(deepest) : window.cells())
@@ -185,6 +204,39 @@ public final class UndisturbedGas {
                 record(level, found, departure, near.getMax() - near.getMin(), FLAT, tolerance);
             }
         }
+    }
+
+    /** Whether the density or the velocity departs with no pressure to match, which the foot of a sound wave or a shock has. */
+    private boolean isSilent(int variable, int cell) {
+        double[] departures = departures(cell);
+        boolean mayBeContact = variable == 0
+                && reference.fronts().stream()
+                        .anyMatch(front -> front.kind() == Front.Kind.CONTACT
+                                && Math.abs(front.from() - mesh.centre(cell)) < reach / 2);
+        return held.isAll()
+                && reference.outline().isPresent()
+                && !mayBeContact
+                && Math.abs(departures[variable]) > PLAIN
+                && Math.abs(departures[2]) < UNLIKE * Math.abs(departures[variable]);
+    }
+
+    /** Whether the density and the pressure depart slightly and together, as they do where a foot has run ahead through thin, hot gas. */
+    private boolean isSoundWave(int cell) {
+        double[] departures = departures(cell);
+        return Math.abs(departures[0] - departures[2]) < UNLIKE * Math.abs(departures[2])
+                && Math.abs(departures[2]) > SAME_STATE / 2
+                && Math.abs(departures[2]) < PLAIN;
+    }
+
+    /** Of the density, velocity and pressure, in units in which a sound wave has all three of one size. */
+    private double[] departures(int cell) {
+        State stated = sampled.state(cell);
+        double sound = reference.materialAt(mesh.centre(cell)).soundSpeed(stated);
+        return new double[] {
+            profile.density(cell) / stated.density() - 1,
+            (profile.velocity(cell) - stated.velocity()) / sound,
+            (profile.pressure(cell) - stated.pressure()) / (stated.density() * sound * sound)
+        };
     }
 
     /** Fits a level and an amplitude to the half of the stretch that is furthest from the waves. */

@@ -88,7 +88,7 @@ public final class Hdf5Reader implements Format {
             // jhdf trusts the file, so damage can show as any failure.
             throw new BadInputException(
                     "the HDF5 file is cut short or damaged, or uses a part of HDF5 that cannot be read;"
-                            + " copy its data sets into a plain file, or write them as CSV",
+                            + " copy it with h5repack -l CONTI, or write its data sets as CSV",
                     e);
         }
     }

@@ -77,7 +77,7 @@ final class ColumnGuess {
         }
         if (stated.left().isEmpty() || stated.right().isEmpty()) {
             throw new BadInputException(
-                    start + ", and only the two stated states of a shock tube could tell them" + ColumnNames.HOW);
+                    start + ", and only a shock tube's two stated states could tell them" + ColumnNames.HOW);
         }
         List<Integer> positions = known.isPresent() ? List.of() : Positions.among(columns);
         ColumnGuess guess = new ColumnGuess(

@@ -37,7 +37,8 @@ public final class Spellings {
     /** The most telling name comes first. */
     private static final Map<Role, String> SCALARS = Map.ofEntries(
             Map.entry(
-                    Role.DISTANCE, "position pos distance arclength radius coord coords coordinate coordinates points"),
+                    Role.DISTANCE,
+                    "position pos distance arclength radius coord coords coordinate coordinates points centroid"),
             Map.entry(Role.DENSITY, "rho density dens den ro massdensity gasdensity \u03c1 d r"),
             Map.entry(Role.PRESSURE, "p pressure press pres prs gaspressure staticpressure"),
             Map.entry(

@@ -61,20 +61,18 @@ public final class UnnamedColumns {
 
     private static List<String> guess(Source source, List<Column> columns, Map<Role, Column> known, Hints stated) {
         try {
-            List<String> names =
-                    ColumnGuess.names(columns, known.values().stream().findFirst(), stated);
-            return names.contains("x") || !known.isEmpty()
-                    ? names
-                    : acrossRows(columns, stated).orElse(names);
-        } catch (BadInputException noFit) {
             return acrossRows(columns, stated)
-                    .orElseThrow(() -> FileNames.variable(source.path)
-                            .filter(any -> columns.size() > 2)
-                            .map(name -> new BadInputException(
-                                    noFit.getMessage() + ". If the columns are " + name
-                                            + " at several times, write a file with the position and one of them",
-                                    noFit))
-                            .orElse(noFit));
+                    .filter(any -> known.isEmpty())
+                    .orElseGet(() ->
+                            ColumnGuess.names(columns, known.values().stream().findFirst(), stated));
+        } catch (BadInputException noFit) {
+            throw FileNames.variable(source.path)
+                    .filter(any -> columns.size() > 2)
+                    .map(name -> new BadInputException(
+                            noFit.getMessage() + ". If the columns are " + name
+                                    + " at several times, write a file with the position and one of them",
+                            noFit))
+                    .orElse(noFit);
         }
     }
 

@@ -30,7 +30,7 @@ final class Shells {
     private static final int RINGS_A_CELL = 8;
 
     private static final int MOST_RINGS = 1 << 20;
-    /** The cells must fill a whole sphere, or a half, a quarter or an eighth, to within this share. */
+    /** The cells must fill their space to within this share. */
     private static final double FILLED = 0.1;
 
     private static final double STILL = 1e-4;
@@ -117,7 +117,8 @@ final class Shells {
 
     ReadSnapshot snapshot(String name, Held held) {
         double width = cellWidth();
-        double copies = copies(name);
+        double copies = 1 / cells.share();
+        requireFilled(name, width);
         List<double[]> shells = whole(width, copies);
         if (shells.size() < Snapshot.MIN_CELLS) {
             throw new BadInputException(name + " has only " + shells.size() + " cells from its centre, " + cells.centre
@@ -175,18 +176,18 @@ final class Shells {
         return weight > 0 ? sum / weight : cells.centre.box().spacing;
     }
 
-    /** How many mirror images of the cells make the whole flow. */
-    private double copies(String name) {
-        double radius = cells.centre.inscribed();
-        double filled = sum(0, ring(radius))[VOLUME] / cells.shape.volume(0, radius);
-        double expected = cells.share();
-        if (!(Math.abs(filled / expected - 1) < FILLED)) {
-            throw new BadInputException(
-                    name + ": about the centre, " + cells.centre + ", the cells fill "
-                            + Digits.of(100 * filled / expected, 3)
-                            + "% of their space; give every block once and without ghost cells, and for an uneven mesh use a format that has the cells' edges, such as VTK");
+    /** Cells that are missing or doubled, or whose widths are uneven and unknown, would be weighed wrongly. */
+    private void requireFilled(String name, double width) {
+        for (double radius = cells.centre.inscribed(); radius > Snapshot.MIN_CELLS * width; radius /= 2) {
+            double filled =
+                    sum(0, ring(radius))[VOLUME] / cells.shape.volume(0, (ring(radius) - 0.5) * step) / cells.share();
+            if (!(Math.abs(filled - 1) < FILLED)) {
+                throw new BadInputException(
+                        name + ": within " + Digits.of(radius, 3) + " of the centre, " + cells.centre
+                                + ", the cells fill " + Digits.of(100 * filled, 3)
+                                + "% of their space; give every block once and without ghost cells, and for an uneven mesh use a format that has the cells' edges, such as VTK");
+            }
         }
-        return 1 / expected;
     }
 
     /** The shells that go all the way round. */

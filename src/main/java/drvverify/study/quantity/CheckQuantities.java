@@ -45,6 +45,15 @@ final class CheckQuantities {
                         Input.SOLVE,
                         Input.REFERENCE)
                 .number("time error caught", check -> check.representative().timeErrorCaught());
+        table.declare(
+                        Facet.CHECK,
+                        Nature.COUNT,
+                        "of the stated values for which a wrong one would have passed too",
+                        Input.SOLVE,
+                        Input.REFERENCE)
+                .number(
+                        "untested value count",
+                        check -> check.untested().missed().size());
         table.word(
                 Facet.FINEST,
                 "pattern",
@@ -76,6 +85,17 @@ final class CheckQuantities {
                         check -> check.examination().oscillation().share());
         ofFinest(table, Nature.CELL_ERROR, "the L1 distance from the reference, over its jumps")
                 .number("misfit in cells", SnapshotCheck::misfit);
+        ofFinest(
+                        table,
+                        Nature.NUMBER,
+                        "for a flow about a centre: the spread of the shock's radius over the directions, as a share of it")
+                .number(
+                        "out-of-roundness",
+                        check -> check.round()
+                                .orElseThrow(() -> new UndefinedQuantityException(
+                                        check.name() + " holds no cells on several sides of a centre"))
+                                .roundness()
+                                .share());
         implied(table);
         return table;
     }
