@@ -206,7 +206,7 @@ def storage_samples():
     history = np.array([sod(X, time) for time in TIMES])
     with h5py.File("growing.h5", "w", libver=("v110", "v110"), userblock_size=4096) as file:
         file["x"], file["t"] = X, TIMES
-        for index, (name, largest) in enumerate((("rho", (3, None)), ("u", (5, 64)), ("p", (None, 50)))):
+        for index, (name, largest) in enumerate((("rho", (3, None)), ("u", (5, 64)), ("p", (None, CELLS)))):
             file.create_dataset(name, data=history[:, index], chunks=(2, 5), maxshape=largest, fletcher32=True)
     for name, version in (("unwritten", "earliest"), ("holes", ("v110", "v110"))):
         with h5py.File(name + ".h5", "w", libver=version) as file:

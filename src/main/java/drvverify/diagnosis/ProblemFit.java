@@ -1,4 +1,6 @@
 package drvverify.diagnosis;
+import java.util.OptionalDouble;
+import drvverify.diagnosis.criteria.ClosedTotals;
 
 import drvverify.diagnosis.given.CumulativeTotals;
 import drvverify.diagnosis.given.Observed;
@@ -70,14 +72,10 @@ final class ProblemFit {
         if (free.isEmpty()) {
             return own;
         }
-        if (free.contains(Unknown.INTERFACE) && isSealed(own)) {
-            return fit(
-                    Unknown.INTERFACE.with(own, interfaceFromTotals(own)),
-                    free.stream()
-                            .filter(unknown -> !unknown.equals(Unknown.INTERFACE))
-                            .collect(Collectors.toSet()));
-        }
-        Trial trial = new Trial(own, free);
+        if (free.contains(Unknown.INTERFACE) && isSealed(own)) { return fit(own, free, Unknown.INTERFACE, interfaceFromTotals(own)); }
+OptionalDouble blast = ClosedTotals.blastEnergy(data, own);
+if (free.contains(Unknown.ENERGY) && !free.contains(Unknown.GAMMA) && blast.isPresent()) { return fit(own, free, Unknown.ENERGY, blast.getAsDouble()); }
+Trial trial = new Trial(own, free);
         double[] point = trial.coordinates.starts().stream()
                 .map(start -> Map.entry(trial.roughCost(start), start))
                 .sorted(Map.Entry.comparingByKey())
@@ -89,7 +87,11 @@ final class ProblemFit {
         return trial.at(trial.knowsTotals ? trial.refine(point, GRAND_TOTAL_WEIGHT) : point);
     }
 
-    /** Whether it is two states that nothing can leave. */
+    /** With one of the free values known from the totals. */
+private Problem fit(Problem stated, Set<Unknown> free, Unknown known, double value) {
+ return fit(known.with(stated, value), free.stream().filter(unknown -> !unknown.equals(known)).collect(Collectors.toSet())); }
+
+/** Whether it is two states that nothing can leave. */
     static boolean isSealed(Problem problem) {
         return problem.initial().isTwoStates()
                 && !problem.domain().left().isOpen()
@@ -125,7 +127,7 @@ final class ProblemFit {
             coordinates = new Coordinates(stated, reference, free, mesh);
             totals = data.totals(reference);
             isExact = reference.isExact();
-            knowsTotals = reference.singleFan().isPresent() && data.held().isAll();
+            knowsTotals = (reference.singleFan().isPresent() && data.held().isAll()) || (free.contains(Unknown.GAMMA) && ClosedTotals.blastEnergy(data, stated).isPresent());
             Mesh coarse = Mesh.uniform(mesh.start(), mesh.end(), SOLVED_CELLS);
             Conserved size = Yardstick.of(
                             reference, reference.sample(coarse), ProblemSurroundings.of(data, stated, reference))

@@ -71,11 +71,10 @@ class RoundFlowsIT {
 
     @Test
     void aWrongEnergyIsNamed() {
-        assertThat(RoundCalibration.check(WHOLE, Fixtures.spec("sedov").energy(1))
-                        .reasons())
+        assertThat(RoundCalibration.check(WHOLE, Fixtures.spec("sedov").energy(0.325)).reasons())
                 .last()
                 .asString()
-                .startsWith("the data fit energy = 0.31");
+                .startsWith("the data fit energy = 0.311");
     }
 
     @Test
@@ -111,4 +110,9 @@ class RoundFlowsIT {
                         .round())
                 .isEmpty();
     }
+
+@Test
+void swappedVelocitiesAreRefusedAndAnRzHeaderIsRead() {
+ assertThatThrownBy(() -> RoundCalibration.check(WHOLE.replace(",u,v,", ",v,u,"), Fixtures.spec("sedov"))).hasMessageContaining("velocities are swapped");
+ assertThat(RoundCalibration.check(WHOLE.replace("x,y,z,rho,u,v,w", "r,z,k,rho,vr,vz,q"), Fixtures.spec("sedov")).reasons()).isEmpty(); }
 }

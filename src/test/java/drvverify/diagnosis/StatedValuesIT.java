@@ -71,4 +71,6 @@ class StatedValuesIT {
                         .isComplete())
                 .isTrue();
     }
+
+
 }

@@ -44,7 +44,7 @@ final class Balance {
     private static final double LEFT_OF_UNCERTAINTY = 0.3;
 
     /** With a misfit below this many cells, a snapshot is a table of exact point values, which need not balance. */
-    private static final double EXACT_TABLE_MISFIT = 0.02;
+    static final double EXACT_TABLE_MISFIT = 0.02;
 
     private static final double SHOCK_CELLS = 4;
     private static final double SHOCK_SHARE_OF_TRAVEL = 2e-3;

@@ -1,4 +1,5 @@
 package drvverify.diagnosis.criteria;
+import drvverify.gas.Boundary;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -59,8 +60,10 @@ public record Clock(double time, double lag, double limit) {
                 MOST_FROM_ENDS,
                 Math.min(PER_DEFECT * agreement.defect(), ENDS_PER_SCATTER * lag.scatter() / lag.perCell()));
         double allowed = (cells + fromEnds) * lag.perCell() + ofReference;
-        Function<Lag, Double> limit =
-                last -> Math.max((oneFan ? ONE_FAN_TIME_SHARE : TIME_SHARE) * time, allowed + SCATTER * last.scatter());
+        // Smeared waves meet a wall and one another a little early or late, and that adds up from crossing to crossing.
+double crossings = problem.domain().left() == Boundary.REFLECTING && problem.domain().right() == Boundary.REFLECTING ? agreement.yardstick().signal() * time / problem.domain().length() : 0;
+double share = oneFan ? ONE_FAN_TIME_SHARE : TIME_SHARE * Math.sqrt(Math.max(1, crossings));
+Function<Lag, Double> limit = last -> Math.max(share * time, allowed + SCATTER * last.scatter());
         double sum = lag.time();
         for (int step = 0;
                 step < STEPS

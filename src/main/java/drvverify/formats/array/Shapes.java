@@ -179,11 +179,8 @@ final class Shapes {
                     .reduce(1, Math::multiplyExact);
             int lines = flat.rows() / length;
             int every = (lines / SAMPLED_LINES) | 1;
-            Piece along = flat.view(lines / every * length, row -> {
-                int line = row / length * every;
-                return (line / inner * length + row % length) * inner + line % inner;
-            });
-            Integer direction = Axis.byVelocity(List.of(along), free);
+            List<Piece> along = IntStream.iterate(0, line -> line < lines, line -> line + every).mapToObj(line -> flat.view(length, i -> (line / inner * length + i) * inner + line % inner)).toList();
+ Integer direction = Axis.byVelocity(along, free);
             free.remove(direction);
             roles.put(dimension, Role.COORDINATES.get(direction));
         }

@@ -66,7 +66,7 @@ public final class Spellings {
                     + " coordinates# cellcenters# cellcenters* centroid# centroid* *pos *position position* position# pos* pos#",
             Role.VELOCITY,
             "u,v,w vel# vel* v* vx# u* u# v# *velocity velocity* velocity# *vel velocity vel"
-                    + " 1dvelocityfield# 2dvelocityfield# 3dvelocityfield#",
+                    + " 1dvelocityfield# 2dvelocityfield# 3dvelocityfield# vr,vphi,vz ur,uphi,uz velr,velphi,velz",
             Role.MOMENTUM,
             "mom# mom* *mom *momentum momentum* momentum# *gasmomentum rhou,rhov,rhow rhov* rhou* rhou# rhov#"
                     + " \u03c1u,\u03c1v,\u03c1w momentum mom m* m# m",
@@ -106,7 +106,8 @@ public final class Spellings {
         });
         List<Integer> r = columns.get("r");
         if (r != null && !r.equals(found.get(Role.DENSITY))) {
-            found.putIfAbsent(Role.DISTANCE, r);
+            // Beside z, it is the first coordinate of a plane.
+found.putIfAbsent(found.containsKey(Role.Z) && !found.containsKey(Role.X) ? Role.X : Role.DISTANCE, r);
         }
         dropFalseComponents(found, names);
         return found;

@@ -1,4 +1,5 @@
 package drvverify.formats.line;
+import java.util.Collections;
 
 import drvverify.formats.data.Column;
 import drvverify.formats.data.Piece;
@@ -9,16 +10,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What the cells of a snapshot cover along some coordinates. Points without widths are taken for the centres of equal cubes. */
+/** What the cells of a snapshot cover along some coordinates. Points without widths are taken for the centres of equal cells. */
 final class Box {
     private static final int SPACING_STEPS = 30;
     private static final double ROUNDED = 1e-3;
+private static final double SAME_COUNT = 0.02;
 
     final List<Role> axes;
     /** The width of the narrowest cell. */
     final double spacing;
 
-    private final boolean hasWidths;
+    private final List<Double> steps;
+private final boolean hasWidths;
     private final List<Range> centres;
     private final List<Range> ends;
 
@@ -29,12 +32,8 @@ final class Box {
                 .map(Box::width)
                 .allMatch(role ->
                         blocks.get(0).has(role) && blocks.get(0).get(role).at(0) > 0);
-        spacing = hasWidths
-                ? axes.stream()
-                        .mapToDouble(role -> Axis.range(blocks, width(role)).least())
-                        .min()
-                        .orElseThrow()
-                : evenSpacing(blocks);
+        steps = hasWidths ? axes.stream().map(role -> Axis.range(blocks, width(role)).least()).toList() : evenSteps(blocks);
+spacing = Collections.min(steps);
         ends = IntStream.range(0, axes.size())
                 .mapToObj(axis -> findEnds(blocks, axis))
                 .toList();
@@ -44,7 +43,20 @@ final class Box {
         return Role.WIDTHS.get(Role.COORDINATES.indexOf(coordinate));
     }
 
-    /** The spacing at which a lattice over the points' ranges has as many points as there are. */
+    /** The first step along each axis, if those make a lattice of as many points as there are. */
+private List<Double> evenSteps(List<Piece> blocks) {
+ double points = Axis.varying(blocks).stream().mapToDouble(role -> Axis.range(blocks, role).length() / firstStep(blocks, role) + 1).reduce(1, (product, count) -> product * count);
+ boolean isLattice = Math.abs(points / blocks.stream().mapToDouble(Piece::rows).sum() - 1) < SAME_COUNT;
+ return axes.stream().map(role -> isLattice ? lattice(Axis.range(blocks, role).length(), firstStep(blocks, role)) : evenSpacing(blocks)).toList(); }
+
+/** A whole number of steps is more exact than one printed step. */
+private static double lattice(double length, double step) { return length / Math.rint(length / step); }
+
+private static double firstStep(List<Piece> blocks, Role role) {
+ Range range = Axis.range(blocks, role);
+ return blocks.stream().map(block -> block.get(role)).flatMapToDouble(x -> IntStream.range(0, x.size()).mapToDouble(row -> x.at(row) - range.least())).filter(step -> step > ROUNDED * ROUNDED * range.length()).min().orElseThrow(); }
+
+/** The spacing at which a lattice over the points' ranges has as many points as there are. */
     private double evenSpacing(List<Piece> blocks) {
         double[] lengths = Axis.varying(blocks).stream()
                 .mapToDouble(role -> Axis.range(blocks, role).length())
@@ -65,7 +77,7 @@ final class Box {
         Range range = centres.get(axis);
         if (!hasWidths) {
             double half =
-                    Math.min(Math.abs(range.least()), Math.abs(range.most())) < ROUNDED * spacing ? 0 : spacing / 2;
+                    Math.min(Math.abs(range.least()), Math.abs(range.most())) < ROUNDED * spacing ? 0 : steps.get(axis) / 2;
             return new Range(range.least() - half, range.most() + half);
         }
         DoubleSummaryStatistics edges = new DoubleSummaryStatistics();
@@ -89,6 +101,6 @@ final class Box {
 
     /** The widths of a block's cells along an axis. */
     Column widths(Piece block, int axis) {
-        return hasWidths ? block.get(width(axes.get(axis))) : Column.constant("", block.rows(), spacing);
+        return hasWidths ? block.get(width(axes.get(axis))) : Column.constant("", block.rows(), steps.get(axis));
     }
 }

@@ -73,9 +73,10 @@ final class RadialCells {
         variables = fill(some, new Batch(some.rows(), axes.size()));
     }
 
-    private Role component(Role axis) {
-        return motion.get(Role.COORDINATES.indexOf(axis));
-    }
+    /** In an r-z plane, the second component may be called v. */
+private Role component(Role axis) {
+ Role own = motion.get(Role.COORDINATES.indexOf(axis));
+ return axis == Role.Z && !axes.contains(Role.Y) && !blocks.get(0).has(own) ? motion.get(1) : own; }
 
     /** How many times the cells cover the radial flow: a half for each mirror, and twice for the two sides of a line or of a turning plane. */
     double share() {
@@ -146,7 +147,7 @@ final class RadialCells {
         double[] outward = new double[rows.rows()];
         for (Role role : motion.stream().filter(rows::has).toList()) {
             Column column = rows.get(role);
-            int axis = axes.indexOf(Role.COORDINATES.get(role.direction()));
+            int axis = axes.stream().map(this::component).toList().indexOf(role);
             for (int i = 0; i < rows.rows(); i++) {
                 double value = rows.finite(column.name(), column, i);
                 outward[i] +=

@@ -33,15 +33,16 @@ final class Shells {
     /** The cells must fill their space to within this share. */
     private static final double FILLED = 0.1;
 
-    private static final double STILL = 1e-4;
+    private static final double STILL = 1e-3;
+/** No flow from a centre has this share of its kinetic energy across the radius. Swapped components give it half. */
+private static final double MOST_SWIRL = 0.3;
     // What is summed over each ring.
     private static final int VOLUME = 0;
     private static final int MASS = 1;
     private static final int MOMENTUM = 2;
     private static final int MOTION = 3;
     private static final int HEAT = 4;
-    private static final int WIDTH = 5;
-    private static final int SUMS = 6;
+    private static final int WIDTH = 5; private static final int SWIRL = 6; private static final int SUMS = 7;
 
     private final RadialCells cells;
     private final Geometry geometry;
@@ -111,7 +112,8 @@ final class Shells {
         ring[MASS] += mass;
         ring[MOMENTUM] += mass * velocity;
         ring[MOTION] += mass * (velocity * velocity + batch.swirl[i] * batch.swirl[i]) / 2;
-        ring[HEAT] += volume * batch.states.heat[i];
+        ring[SWIRL] += mass * batch.swirl[i] * batch.swirl[i] / 2;
+ring[HEAT] += volume * batch.states.heat[i];
         ring[WIDTH] += volume * batch.widths[i];
     }
 
@@ -119,12 +121,15 @@ final class Shells {
         double width = cellWidth();
         double copies = 1 / cells.share();
         requireFilled(name, width);
+double[] all = sum(0, ring(cells.centre.inscribed()));
+if (all[SWIRL] > MOST_SWIRL * all[MOTION]) {
+ throw new BadInputException(name + ": the gas does not move along the radius from " + cells.centre + ", so the flow is not round, or its velocities are swapped; name them with --columns u=NAME,v=NAME"); }
         List<double[]> shells = whole(width, copies);
         if (shells.size() < Snapshot.MIN_CELLS) {
             throw new BadInputException(name + " has only " + shells.size() + " cells from its centre, " + cells.centre
                     + ", to the nearest end; at least " + Snapshot.MIN_CELLS + " are needed");
         }
-        addPartial(shells, width);
+        addPartial(shells, width, held);
         Cells means = new Cells(shells.size());
         IntStream.range(0, shells.size()).forEach(shell -> setMean(means, shell, shells.get(shell), held));
         Profile profile = means.on(Mesh.uniform(0, shells.size() * width, shells.size()));
@@ -214,15 +219,14 @@ final class Shells {
     }
 
     /** Beyond the nearest end, only still gas is sure not to have felt it. */
-    private void addPartial(List<double[]> shells, double width) {
+    private void addPartial(List<double[]> shells, double width, Held held) {
         double[] last = shells.get(shells.size() - 1);
         double[] before = shells.get(shells.size() - 3);
         double fastest = shells.stream()
                 .mapToDouble(shell -> Math.abs(shell[MOMENTUM]) / shell[VOLUME])
                 .max()
                 .orElseThrow();
-        boolean isStill = Math.abs(last[MOMENTUM]) <= STILL * fastest * last[VOLUME]
-                && Math.abs(last[MASS] / last[VOLUME] - before[MASS] / before[VOLUME])
+        boolean isStill = held.velocity() ? Math.abs(last[MOMENTUM]) <= STILL * fastest * last[VOLUME] : Math.abs(last[MASS] / last[VOLUME] - before[MASS] / before[VOLUME])
                         <= STILL * last[MASS] / last[VOLUME];
         if (!isStill && cells.centre.reach() > (shells.size() + 1) * width) {
             notes.add("the gas moves at the nearest end, so the shells stop there, at x = "

@@ -82,7 +82,7 @@ final class Slabs {
                     + Digits.brief(rows.x[where]);
             if (across > PLANAR * total && share > PLANAR / 2) {
                 throw new BadInputException(name + " is no planar tube along an axis: " + found
-                        + "; sample one line along the tube, or if the flow is round, give its --geometry");
+                        + "; sample one line along the tube, or if it is a blast or an implosion, give --problem sedov or noh");
             }
             if (share > worst) {
                 worst = share;
