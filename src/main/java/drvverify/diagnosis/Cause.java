@@ -72,7 +72,17 @@ record Cause(String explanation, Map<Unknown, Double> implied, boolean clearsSol
         return unknowns.stream().map(text).collect(Collectors.joining(separator));
     }
 
-/** With the other values that would explain the data about as well. */
-Cause orElse(List<Map<Unknown, Double>> others, Problem stated) {
- return others.isEmpty() ? this : new Cause(explanation + others.stream().flatMap(other -> other.keySet().stream().map(unknown -> unknown + " = " + text(unknown, other, stated))).collect(Collectors.joining(" or ", "; ", " would fit too")), implied, clearsSolver); }
+    /** With the other values that would explain the data about as well. */
+    Cause orElse(List<Map<Unknown, Double>> others, Problem stated) {
+        return others.isEmpty()
+                ? this
+                : new Cause(
+                        explanation
+                                + others.stream()
+                                        .flatMap(other -> other.keySet().stream()
+                                                .map(unknown -> unknown + " = " + text(unknown, other, stated)))
+                                        .collect(Collectors.joining(" or ", "; ", " would fit too")),
+                        implied,
+                        clearsSolver);
+    }
 }

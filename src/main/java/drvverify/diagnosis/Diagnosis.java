@@ -32,8 +32,8 @@ final class Diagnosis {
 
     private static final double LEFT_IF_SETTLED = 0.5;
 
-/** Another value is offered too if it leaves no more than this many times the distance that the best does. */
-private static final double AS_CLOSE = 1.25;
+    /** Another value is offered too if it leaves no more than this many times the distance that the best does. */
+    private static final double AS_CLOSE = 1.25;
 
     private final Refit refit;
     private final Premise premise;
@@ -109,9 +109,15 @@ private static final double AS_CLOSE = 1.25;
             }
         }
         passing.sort(Comparator.comparingDouble(found -> found.getValue().distance()));
-List<Map<Unknown, Double>> close = passing.stream().filter(found -> found.getValue().distance() < AS_CLOSE * passing.get(0).getValue().distance() || found.equals(passing.get(0)))
- .map(found -> Cause.values(found.getKey(), found.getValue().problem())).toList();
-return close.stream().findFirst().map(best -> Cause.wrongValues(premise, stated, best).orElse(close.subList(1, close.size()), stated));
+        List<Map<Unknown, Double>> close = passing.stream()
+                .filter(found -> found.getValue().distance()
+                                < AS_CLOSE * passing.get(0).getValue().distance()
+                        || found.equals(passing.get(0)))
+                .map(found -> Cause.values(found.getKey(), found.getValue().problem()))
+                .toList();
+        return close.stream()
+                .findFirst()
+                .map(best -> Cause.wrongValues(premise, stated, best).orElse(close.subList(1, close.size()), stated));
     }
 
     /** Whether a fit is clear enough to end the search. Without an exact solution, each further value costs a dozen solves. */

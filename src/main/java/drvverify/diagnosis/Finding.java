@@ -41,7 +41,10 @@ public record Finding(
 
     /** Whether the snapshot fails one of the tests that a wrongly stated problem can fail. No cause is looked for, since that takes far longer. */
     public static boolean fails(Observed data, Premise premise) {
-        Examination examination = Completion.of(data, premise);
+        return fails(Completion.of(data, premise));
+    }
+
+    static boolean fails(Examination examination) {
         return Stream.of(Criterion.values())
                 .filter(criterion -> criterion.suspect != Criterion.Suspect.SOLVER)
                 .anyMatch(examination::fails);
@@ -49,7 +52,8 @@ public record Finding(
 
     /** If the profile fails, a fit to the whole profile finds the cause. If only the totals are off, the value that they imply is the cause. */
     private static Optional<Cause> cause(Observed data, Premise premise, Examination examination) {
-        if (!examination.passes()) {
+        if (!examination.passes()
+                || (examination.reference().outline().isEmpty() && examination.fails(Criterion.SHOCK_POSITIONS))) {
             return Optional.of(Diagnosis.of(data, premise, examination));
         }
         return examination

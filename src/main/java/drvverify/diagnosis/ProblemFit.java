@@ -1,7 +1,6 @@
 package drvverify.diagnosis;
-import java.util.OptionalDouble;
-import drvverify.diagnosis.criteria.ClosedTotals;
 
+import drvverify.diagnosis.criteria.ClosedTotals;
 import drvverify.diagnosis.given.CumulativeTotals;
 import drvverify.diagnosis.given.Observed;
 import drvverify.diagnosis.given.ProblemSurroundings;
@@ -24,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -72,10 +72,14 @@ final class ProblemFit {
         if (free.isEmpty()) {
             return own;
         }
-        if (free.contains(Unknown.INTERFACE) && isSealed(own)) { return fit(own, free, Unknown.INTERFACE, interfaceFromTotals(own)); }
-OptionalDouble blast = ClosedTotals.blastEnergy(data, own);
-if (free.contains(Unknown.ENERGY) && !free.contains(Unknown.GAMMA) && blast.isPresent()) { return fit(own, free, Unknown.ENERGY, blast.getAsDouble()); }
-Trial trial = new Trial(own, free);
+        if (free.contains(Unknown.INTERFACE) && isSealed(own)) {
+            return fit(own, free, Unknown.INTERFACE, interfaceFromTotals(own));
+        }
+        OptionalDouble blast = ClosedTotals.blastEnergy(data, own);
+        if (free.contains(Unknown.ENERGY) && !free.contains(Unknown.GAMMA) && blast.isPresent()) {
+            return fit(own, free, Unknown.ENERGY, blast.getAsDouble());
+        }
+        Trial trial = new Trial(own, free);
         double[] point = trial.coordinates.starts().stream()
                 .map(start -> Map.entry(trial.roughCost(start), start))
                 .sorted(Map.Entry.comparingByKey())
@@ -88,10 +92,13 @@ Trial trial = new Trial(own, free);
     }
 
     /** With one of the free values known from the totals. */
-private Problem fit(Problem stated, Set<Unknown> free, Unknown known, double value) {
- return fit(known.with(stated, value), free.stream().filter(unknown -> !unknown.equals(known)).collect(Collectors.toSet())); }
+    private Problem fit(Problem stated, Set<Unknown> free, Unknown known, double value) {
+        return fit(
+                known.with(stated, value),
+                free.stream().filter(unknown -> !unknown.equals(known)).collect(Collectors.toSet()));
+    }
 
-/** Whether it is two states that nothing can leave. */
+    /** Whether it is two states that nothing can leave. */
     static boolean isSealed(Problem problem) {
         return problem.initial().isTwoStates()
                 && !problem.domain().left().isOpen()
@@ -127,7 +134,9 @@ private Problem fit(Problem stated, Set<Unknown> free, Unknown known, double val
             coordinates = new Coordinates(stated, reference, free, mesh);
             totals = data.totals(reference);
             isExact = reference.isExact();
-            knowsTotals = (reference.singleFan().isPresent() && data.held().isAll()) || (free.contains(Unknown.GAMMA) && ClosedTotals.blastEnergy(data, stated).isPresent());
+            knowsTotals = (reference.singleFan().isPresent() && data.held().isAll())
+                    || (free.contains(Unknown.GAMMA)
+                            && ClosedTotals.blastEnergy(data, stated).isPresent());
             Mesh coarse = Mesh.uniform(mesh.start(), mesh.end(), SOLVED_CELLS);
             Conserved size = Yardstick.of(
                             reference, reference.sample(coarse), ProblemSurroundings.of(data, stated, reference))

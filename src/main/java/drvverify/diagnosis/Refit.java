@@ -65,7 +65,10 @@ record Refit(Observed data, Premise premise, Examination failed) {
         return refit.passes()
                 && !frozen
                 && Arrays.stream(Side.values()).noneMatch(wrongEnd)
-                && (failed.fails(Criterion.UNDISTURBED_GAS) || (failed.fails(Criterion.CLOSED_TOTALS) && failed.problem().initial().energy() > 0) || refit.distance()
+                && (failed.fails(Criterion.UNDISTURBED_GAS)
+                        || (failed.fails(Criterion.CLOSED_TOTALS)
+                                && failed.problem().initial().energy() > 0)
+                        || refit.distance()
                                 < (refit.reference().isExact() ? LEFT_OF_DISTANCE_IF_EXACT : LEFT_OF_DISTANCE)
                                         * failed.distance());
     }

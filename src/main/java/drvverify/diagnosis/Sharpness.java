@@ -59,7 +59,8 @@ public record Sharpness(double timeShare, boolean isTimeFitted, Optional<String>
                 .findFirst()
                 .orElse(Double.NaN);
         Optional<String> doubt = Double.isNaN(share)
-                ? Optional.of("the data are consistent with the problem, but a time 20% off would have passed too; " + (data.held().isAll() ? remedy(premise) : "give all the variables"))
+                ? Optional.of("the data are consistent with the problem, but a time 20% off would have passed too; "
+                        + (data.held().isAll() ? remedy(premise) : "give all the variables"))
                 : Optional.of(
                                 "the data are consistent with the problem, but they are its initial data to the last stored digit, "
                                         + "so a solver that moved nothing would have passed too; check a time that is no whole period")

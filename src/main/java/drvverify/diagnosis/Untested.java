@@ -60,7 +60,7 @@ public record Untested(List<Unknown> missed, List<Unknown> idle) {
             Reference other = References.rough(wrong.problem(), SOLVED_CELLS);
             if (other.isExact()
                     ? Finding.fails(data, wrong)
-                    : !Examination.of(data, wrong.problem(), other).passes()) {
+                    : Finding.fails(Examination.of(data, wrong.problem(), other))) {
                 return Outcome.CAUGHT;
             }
             Reference own = other.isExact() ? passed.reference() : References.rough(passed.problem(), SOLVED_CELLS);

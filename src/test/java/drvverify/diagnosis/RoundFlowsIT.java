@@ -71,7 +71,8 @@ class RoundFlowsIT {
 
     @Test
     void aWrongEnergyIsNamed() {
-        assertThat(RoundCalibration.check(WHOLE, Fixtures.spec("sedov").energy(0.325)).reasons())
+        assertThat(RoundCalibration.check(WHOLE, Fixtures.spec("sedov").energy(0.325))
+                        .reasons())
                 .last()
                 .asString()
                 .startsWith("the data fit energy = 0.311");
@@ -111,8 +112,12 @@ class RoundFlowsIT {
                 .isEmpty();
     }
 
-@Test
-void swappedVelocitiesAreRefusedAndAnRzHeaderIsRead() {
- assertThatThrownBy(() -> RoundCalibration.check(WHOLE.replace(",u,v,", ",v,u,"), Fixtures.spec("sedov"))).hasMessageContaining("velocities are swapped");
- assertThat(RoundCalibration.check(WHOLE.replace("x,y,z,rho,u,v,w", "r,z,k,rho,vr,vz,q"), Fixtures.spec("sedov")).reasons()).isEmpty(); }
+    @Test
+    void swappedVelocitiesAreRefusedAndAnRzHeaderIsRead() {
+        assertThatThrownBy(() -> RoundCalibration.check(WHOLE.replace(",u,v,", ",v,u,"), Fixtures.spec("sedov")))
+                .hasMessageContaining("velocities are swapped");
+        assertThat(RoundCalibration.check(WHOLE.replace("x,y,z,rho,u,v,w", "r,z,k,rho,vr,vz,q"), Fixtures.spec("sedov"))
+                        .reasons())
+                .isEmpty();
+    }
 }

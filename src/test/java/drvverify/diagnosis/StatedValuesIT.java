@@ -71,6 +71,4 @@ class StatedValuesIT {
                         .isComplete())
                 .isTrue();
     }
-
-
 }

@@ -4,18 +4,13 @@ import drvverify.diagnosis.given.CumulativeTotals;
 import drvverify.diagnosis.given.Observed;
 import drvverify.diagnosis.given.Unknown;
 import drvverify.gas.Conserved;
-import drvverify.gas.Digits;
 import drvverify.gas.Geometry;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.State;
 import drvverify.measure.Agreement;
-import drvverify.measure.CellsMet;
-import drvverify.measure.MeasuredFronts;
-import drvverify.reference.Front;
 import drvverify.riemann.Side;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +40,6 @@ final class Balance {
 
     /** With a misfit below this many cells, a snapshot is a table of exact point values, which need not balance. */
     static final double EXACT_TABLE_MISFIT = 0.02;
-
-    private static final double SHOCK_CELLS = 4;
-    private static final double SHOCK_SHARE_OF_TRAVEL = 2e-3;
 
     /** Imbalances are in units of the totals' uncertainty. */
     private record Candidate(Unknown unknown, double value, double imbalance, double imbalanceWithinRounding) {}
@@ -114,24 +106,9 @@ final class Balance {
                 .map(candidate -> Map.entry(candidate.unknown, candidate.value));
     }
 
-    /** The shocks that are out of place, if the totals do not balance. Conservative schemes misplace shocks in thin gas too. */
-    List<String> misplacedShocks() {
-        if (candidates.isEmpty()) {
-            return List.of();
-        }
-        MeasuredFronts measured = new MeasuredFronts(examination.profile(), examination.reference());
-        CellsMet cells = new CellsMet(mesh, examination.surroundings());
-        List<String> found = new ArrayList<>();
-        measured.all(Front.Kind.SHOCK).forEach(wave -> {
-            double exact = examination.reference().fronts().get(wave).from();
-            double offset = Math.abs(measured.edge(wave, Side.LEFT) - exact) / cells.by(exact, exact);
-            double travel = Math.abs(exact - Unknown.INTERFACE.of(stated)) / cells.by(exact, exact);
-            if (offset > SHOCK_CELLS + SHOCK_SHARE_OF_TRAVEL * travel) {
-                found.add("the " + (wave == 0 ? Side.LEFT : Side.RIGHT) + " shock is " + Digits.of(offset, 3)
-                        + " cells out of place, and the totals are not conserved");
-            }
-        });
-        return found;
+    /** Whether the totals are off by more than rounding any one value explains. */
+    boolean isOff() {
+        return !candidates.isEmpty();
     }
 
     private Candidate best(Unknown unknown) {

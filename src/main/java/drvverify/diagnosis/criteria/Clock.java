@@ -1,8 +1,8 @@
 package drvverify.diagnosis.criteria;
-import drvverify.gas.Boundary;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
@@ -61,9 +61,12 @@ public record Clock(double time, double lag, double limit) {
                 Math.min(PER_DEFECT * agreement.defect(), ENDS_PER_SCATTER * lag.scatter() / lag.perCell()));
         double allowed = (cells + fromEnds) * lag.perCell() + ofReference;
         // Smeared waves meet a wall and one another a little early or late, and that adds up from crossing to crossing.
-double crossings = problem.domain().left() == Boundary.REFLECTING && problem.domain().right() == Boundary.REFLECTING ? agreement.yardstick().signal() * time / problem.domain().length() : 0;
-double share = oneFan ? ONE_FAN_TIME_SHARE : TIME_SHARE * Math.sqrt(Math.max(1, crossings));
-Function<Lag, Double> limit = last -> Math.max(share * time, allowed + SCATTER * last.scatter());
+        double crossings = problem.domain().left() == Boundary.REFLECTING
+                        && problem.domain().right() == Boundary.REFLECTING
+                ? agreement.yardstick().signal() * time / problem.domain().length()
+                : 0;
+        double share = oneFan ? ONE_FAN_TIME_SHARE : TIME_SHARE * Math.sqrt(Math.max(1, crossings));
+        Function<Lag, Double> limit = last -> Math.max(share * time, allowed + SCATTER * last.scatter());
         double sum = lag.time();
         for (int step = 0;
                 step < STEPS

@@ -1,12 +1,8 @@
 package drvverify.diagnosis.criteria;
-import drvverify.diagnosis.given.Observed;
-import java.util.stream.DoubleStream;
-import org.apiguardian.api.API;
-import drvverify.riemann.Side;
-import java.util.OptionalDouble;
-import drvverify.gas.State;
+
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.diagnosis.given.Observed;
 import drvverify.diagnosis.given.ProblemSurroundings;
 import drvverify.gas.Conserved;
 import drvverify.gas.ContinuedData;
@@ -16,39 +12,63 @@ import drvverify.gas.Material;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
+import drvverify.gas.State;
 import drvverify.measure.Surroundings;
+import drvverify.riemann.Side;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.apiguardian.api.API;
 
 /** Between walls or periodic ends, and within the still gas round a blast, the totals are those of the initial data, whatever the waves have done. */
-@API(status = INTERNAL) public final class ClosedTotals {
-/** Energy that is put into a few cells is seldom exactly what was meant. */
-private static final double SAME_BLAST = 0.02;
+@API(status = INTERNAL)
+public final class ClosedTotals {
+    /** Energy that is put into a few cells is seldom exactly what was meant. */
+    private static final double SAME_BLAST = 0.02;
 
     private static final List<Integer> MASS_AND_ENERGY = List.of(0, 2);
 
     private ClosedTotals() {}
 
     /** The energy that a blast has beyond that of the gas round it; empty if the data do not give it, or the blast has left them. */
-public static OptionalDouble blastEnergy(Observed data, Problem problem) {
- Mesh mesh = data.mesh();
- State outside = data.end(Side.RIGHT, problem.left().gas());
- State stated = ProblemSurroundings.initialAt(problem, mesh.end());
- if (problem.initial().energy() == 0 || !data.held().isAll() || data.isResampled() || !data.reaches(Side.LEFT, problem.domain())
-   || Math.abs(outside.density() / stated.density() - 1) > UndisturbedGas.SAME_STATE || stated.velocity() != 0) { return OptionalDouble.empty(); }
- Geometry geometry = problem.domain().geometry();
- double around = problem.initial().regions().size() == 1 && stated.pressure() == 0 ? problem.left().conserved(outside).energy() * geometry.volume(mesh.start(), mesh.end()) : Double.NaN;
- return DoubleStream.of(data.totals(geometry).grand(problem.left()).energy() - around).filter(energy -> energy > 0).findFirst(); }
+    public static OptionalDouble blastEnergy(Observed data, Problem problem) {
+        Mesh mesh = data.mesh();
+        State outside = data.end(Side.RIGHT, problem.left().gas());
+        State stated = ProblemSurroundings.initialAt(problem, mesh.end());
+        if (problem.initial().energy() == 0
+                || !data.held().isAll()
+                || data.isResampled()
+                || !data.reaches(Side.LEFT, problem.domain())
+                || Math.abs(outside.density() / stated.density() - 1) > UndisturbedGas.SAME_STATE
+                || stated.velocity() != 0) {
+            return OptionalDouble.empty();
+        }
+        Geometry geometry = problem.domain().geometry();
+        double around = problem.initial().regions().size() == 1 && stated.pressure() == 0
+                ? problem.left().conserved(outside).energy() * geometry.volume(mesh.start(), mesh.end())
+                : Double.NaN;
+        return DoubleStream.of(data.totals(geometry).grand(problem.left()).energy() - around)
+                .filter(energy -> energy > 0)
+                .findFirst();
+    }
 
-static List<String> objections(Examination of) {
- double stated = of.problem().initial().energy();
- OptionalDouble blast = blastEnergy(of.data(), of.problem());
- if (blast.isEmpty()) { return betweenEnds(of); }
- // Point values of the exact solution miss a part of its thin shell.
- 
- return Math.abs(blast.getAsDouble() / stated - 1) <= SAME_BLAST || (of.agreement().misfit() < Balance.EXACT_TABLE_MISFIT)
-  ? List.of() : List.of("the blast has an energy of " + Digits.of(blast.getAsDouble(), 5) + ", and the stated problem has " + Digits.of(stated, 5)); }
+    static List<String> objections(Examination of) {
+        double stated = of.problem().initial().energy();
+        OptionalDouble blast = blastEnergy(of.data(), of.problem());
+        if (blast.isEmpty()) {
+            return betweenEnds(of);
+        }
+        // Point values of the exact solution miss a part of its thin shell.
 
-private static List<String> betweenEnds(Examination of) { Problem problem = of.problem();
+        return Math.abs(blast.getAsDouble() / stated - 1) <= SAME_BLAST
+                        || (of.agreement().misfit() < Balance.EXACT_TABLE_MISFIT)
+                ? List.of()
+                : List.of("the blast has an energy of " + Digits.of(blast.getAsDouble(), 5)
+                        + ", and the stated problem has " + Digits.of(stated, 5));
+    }
+
+    private static List<String> betweenEnds(Examination of) {
+        Problem problem = of.problem();
         Surroundings ends = of.surroundings();
         // Radial solvers need not conserve exactly, and point values and resampled rows are no cell averages.
         if (ends.left().boundary().isOpen()

@@ -62,7 +62,7 @@ public enum Criterion {
                         .round()
                         .map(round -> Asymmetry.objections(round.roundness()))
                         .orElse(List.of());
-            case SHOCK_POSITIONS -> of.balance().map(Balance::misplacedShocks).orElse(List.of());
+            case SHOCK_POSITIONS -> ShockPositions.objections(of);
             case BALANCE ->
                 of.valueImpliedByTotals().isPresent()
                         ? List.of("the totals do not balance for the stated values")

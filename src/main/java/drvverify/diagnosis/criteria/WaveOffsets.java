@@ -57,13 +57,20 @@ public final class WaveOffsets {
     /** Of the widest wave of a kind, from 10% to 90% of its jump; NaN if none can be measured. */
     public double widthInCells(Front.Kind kind) {
         // A fine grid's weak shocks stand in waves as high as they are, so only its strongest has a width.
-double least = examination.reference().isExact() ? 0 : fronts.all(kind).mapToDouble(this::strength).max().orElse(0);
-return fronts.all(kind).filter(wave -> strength(wave) >= least).mapToDouble(wave ->
+        double least = examination.reference().isExact()
+                ? 0
+                : fronts.all(kind).mapToDouble(this::strength).max().orElse(0);
+        return fronts.all(kind)
+                .filter(wave -> strength(wave) >= least)
+                .mapToDouble(wave ->
                         fronts.width(wave) / examination.cellAt(waves.get(wave).from()))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(Double.NaN);
     }
 
-private double strength(int wave) { return Math.abs(waves.get(wave).left().pressure() - waves.get(wave).right().pressure()); }
+    private double strength(int wave) {
+        return Math.abs(
+                waves.get(wave).left().pressure() - waves.get(wave).right().pressure());
+    }
 }

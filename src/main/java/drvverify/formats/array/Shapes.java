@@ -179,8 +179,10 @@ final class Shapes {
                     .reduce(1, Math::multiplyExact);
             int lines = flat.rows() / length;
             int every = (lines / SAMPLED_LINES) | 1;
-            List<Piece> along = IntStream.iterate(0, line -> line < lines, line -> line + every).mapToObj(line -> flat.view(length, i -> (line / inner * length + i) * inner + line % inner)).toList();
- Integer direction = Axis.byVelocity(along, free);
+            List<Piece> along = IntStream.iterate(0, line -> line < lines, line -> line + every)
+                    .mapToObj(line -> flat.view(length, i -> (line / inner * length + i) * inner + line % inner))
+                    .toList();
+            Integer direction = Axis.byVelocity(along, free);
             free.remove(direction);
             roles.put(dimension, Role.COORDINATES.get(direction));
         }

@@ -107,7 +107,7 @@ public final class Spellings {
         List<Integer> r = columns.get("r");
         if (r != null && !r.equals(found.get(Role.DENSITY))) {
             // Beside z, it is the first coordinate of a plane.
-found.putIfAbsent(found.containsKey(Role.Z) && !found.containsKey(Role.X) ? Role.X : Role.DISTANCE, r);
+            found.putIfAbsent(found.containsKey(Role.Z) && !found.containsKey(Role.X) ? Role.X : Role.DISTANCE, r);
         }
         dropFalseComponents(found, names);
         return found;

@@ -1,11 +1,11 @@
 package drvverify.formats.line;
-import java.util.Collections;
 
 import drvverify.formats.data.Column;
 import drvverify.formats.data.Piece;
 import drvverify.formats.data.Range;
 import drvverify.formats.data.Role;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,14 +14,14 @@ import java.util.stream.IntStream;
 final class Box {
     private static final int SPACING_STEPS = 30;
     private static final double ROUNDED = 1e-3;
-private static final double SAME_COUNT = 0.02;
+    private static final double SAME_COUNT = 0.02;
 
     final List<Role> axes;
     /** The width of the narrowest cell. */
     final double spacing;
 
     private final List<Double> steps;
-private final boolean hasWidths;
+    private final boolean hasWidths;
     private final List<Range> centres;
     private final List<Range> ends;
 
@@ -32,8 +32,12 @@ private final boolean hasWidths;
                 .map(Box::width)
                 .allMatch(role ->
                         blocks.get(0).has(role) && blocks.get(0).get(role).at(0) > 0);
-        steps = hasWidths ? axes.stream().map(role -> Axis.range(blocks, width(role)).least()).toList() : evenSteps(blocks);
-spacing = Collections.min(steps);
+        steps = hasWidths
+                ? axes.stream()
+                        .map(role -> Axis.range(blocks, width(role)).least())
+                        .toList()
+                : evenSteps(blocks);
+        spacing = Collections.min(steps);
         ends = IntStream.range(0, axes.size())
                 .mapToObj(axis -> findEnds(blocks, axis))
                 .toList();
@@ -44,19 +48,35 @@ spacing = Collections.min(steps);
     }
 
     /** The first step along each axis, if those make a lattice of as many points as there are. */
-private List<Double> evenSteps(List<Piece> blocks) {
- double points = Axis.varying(blocks).stream().mapToDouble(role -> Axis.range(blocks, role).length() / firstStep(blocks, role) + 1).reduce(1, (product, count) -> product * count);
- boolean isLattice = Math.abs(points / blocks.stream().mapToDouble(Piece::rows).sum() - 1) < SAME_COUNT;
- return axes.stream().map(role -> isLattice ? lattice(Axis.range(blocks, role).length(), firstStep(blocks, role)) : evenSpacing(blocks)).toList(); }
+    private List<Double> evenSteps(List<Piece> blocks) {
+        double points = Axis.varying(blocks).stream()
+                .mapToDouble(role -> Axis.range(blocks, role).length() / firstStep(blocks, role) + 1)
+                .reduce(1, (product, count) -> product * count);
+        boolean isLattice =
+                Math.abs(points / blocks.stream().mapToDouble(Piece::rows).sum() - 1) < SAME_COUNT;
+        return axes.stream()
+                .map(role -> isLattice
+                        ? lattice(Axis.range(blocks, role).length(), firstStep(blocks, role))
+                        : evenSpacing(blocks))
+                .toList();
+    }
 
-/** A whole number of steps is more exact than one printed step. */
-private static double lattice(double length, double step) { return length / Math.rint(length / step); }
+    /** A whole number of steps is more exact than one printed step. */
+    private static double lattice(double length, double step) {
+        return length / Math.rint(length / step);
+    }
 
-private static double firstStep(List<Piece> blocks, Role role) {
- Range range = Axis.range(blocks, role);
- return blocks.stream().map(block -> block.get(role)).flatMapToDouble(x -> IntStream.range(0, x.size()).mapToDouble(row -> x.at(row) - range.least())).filter(step -> step > ROUNDED * ROUNDED * range.length()).min().orElseThrow(); }
+    private static double firstStep(List<Piece> blocks, Role role) {
+        Range range = Axis.range(blocks, role);
+        return blocks.stream()
+                .map(block -> block.get(role))
+                .flatMapToDouble(x -> IntStream.range(0, x.size()).mapToDouble(row -> x.at(row) - range.least()))
+                .filter(step -> step > ROUNDED * ROUNDED * range.length())
+                .min()
+                .orElseThrow();
+    }
 
-/** The spacing at which a lattice over the points' ranges has as many points as there are. */
+    /** The spacing at which a lattice over the points' ranges has as many points as there are. */
     private double evenSpacing(List<Piece> blocks) {
         double[] lengths = Axis.varying(blocks).stream()
                 .mapToDouble(role -> Axis.range(blocks, role).length())
@@ -76,8 +96,9 @@ private static double firstStep(List<Piece> blocks, Role role) {
     private Range findEnds(List<Piece> blocks, int axis) {
         Range range = centres.get(axis);
         if (!hasWidths) {
-            double half =
-                    Math.min(Math.abs(range.least()), Math.abs(range.most())) < ROUNDED * spacing ? 0 : steps.get(axis) / 2;
+            double half = Math.min(Math.abs(range.least()), Math.abs(range.most())) < ROUNDED * spacing
+                    ? 0
+                    : steps.get(axis) / 2;
             return new Range(range.least() - half, range.most() + half);
         }
         DoubleSummaryStatistics edges = new DoubleSummaryStatistics();

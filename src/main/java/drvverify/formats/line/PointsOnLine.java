@@ -180,8 +180,9 @@ final class PointsOnLine {
     }
 
     private static BadInputException repeated(double x, String earlier, String later) {
-        return new BadInputException(later + ": x = " + Digits.exact(x) + " repeats "
-                + earlier.replaceFirst(".*:(\\d+)$", "line $1")
-                + "; give one row a cell, along one line, with enough digits, or if the rows are evenly spaced, skip x with _ in --columns and give --domain");
+        return new BadInputException(
+                later + ": x = " + Digits.exact(x) + " repeats "
+                        + earlier.replaceFirst(".*:(\\d+)$", "line $1")
+                        + "; give one row a cell, along one line, with enough digits, or if the rows are evenly spaced, skip x with _ in --columns and give --domain");
     }
 }

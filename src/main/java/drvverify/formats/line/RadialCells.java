@@ -74,9 +74,10 @@ final class RadialCells {
     }
 
     /** In an r-z plane, the second component may be called v. */
-private Role component(Role axis) {
- Role own = motion.get(Role.COORDINATES.indexOf(axis));
- return axis == Role.Z && !axes.contains(Role.Y) && !blocks.get(0).has(own) ? motion.get(1) : own; }
+    private Role component(Role axis) {
+        Role own = motion.get(Role.COORDINATES.indexOf(axis));
+        return axis == Role.Z && !axes.contains(Role.Y) && !blocks.get(0).has(own) ? motion.get(1) : own;
+    }
 
     /** How many times the cells cover the radial flow: a half for each mirror, and twice for the two sides of a line or of a turning plane. */
     double share() {

@@ -34,15 +34,17 @@ final class Shells {
     private static final double FILLED = 0.1;
 
     private static final double STILL = 1e-3;
-/** No flow from a centre has this share of its kinetic energy across the radius. Swapped components give it half. */
-private static final double MOST_SWIRL = 0.3;
+    /** No flow from a centre has this share of its kinetic energy across the radius. Swapped components give it half. */
+    private static final double MOST_SWIRL = 0.3;
     // What is summed over each ring.
     private static final int VOLUME = 0;
     private static final int MASS = 1;
     private static final int MOMENTUM = 2;
     private static final int MOTION = 3;
     private static final int HEAT = 4;
-    private static final int WIDTH = 5; private static final int SWIRL = 6; private static final int SUMS = 7;
+    private static final int WIDTH = 5;
+    private static final int SWIRL = 6;
+    private static final int SUMS = 7;
 
     private final RadialCells cells;
     private final Geometry geometry;
@@ -113,7 +115,7 @@ private static final double MOST_SWIRL = 0.3;
         ring[MOMENTUM] += mass * velocity;
         ring[MOTION] += mass * (velocity * velocity + batch.swirl[i] * batch.swirl[i]) / 2;
         ring[SWIRL] += mass * batch.swirl[i] * batch.swirl[i] / 2;
-ring[HEAT] += volume * batch.states.heat[i];
+        ring[HEAT] += volume * batch.states.heat[i];
         ring[WIDTH] += volume * batch.widths[i];
     }
 
@@ -121,9 +123,12 @@ ring[HEAT] += volume * batch.states.heat[i];
         double width = cellWidth();
         double copies = 1 / cells.share();
         requireFilled(name, width);
-double[] all = sum(0, ring(cells.centre.inscribed()));
-if (all[SWIRL] > MOST_SWIRL * all[MOTION]) {
- throw new BadInputException(name + ": the gas does not move along the radius from " + cells.centre + ", so the flow is not round, or its velocities are swapped; name them with --columns u=NAME,v=NAME"); }
+        double[] all = sum(0, ring(cells.centre.inscribed()));
+        if (all[SWIRL] > MOST_SWIRL * all[MOTION]) {
+            throw new BadInputException(
+                    name + ": the gas does not move along the radius from " + cells.centre
+                            + ", so the flow is not round, or its velocities are swapped; name them with --columns u=NAME,v=NAME");
+        }
         List<double[]> shells = whole(width, copies);
         if (shells.size() < Snapshot.MIN_CELLS) {
             throw new BadInputException(name + " has only " + shells.size() + " cells from its centre, " + cells.centre
@@ -226,7 +231,9 @@ if (all[SWIRL] > MOST_SWIRL * all[MOTION]) {
                 .mapToDouble(shell -> Math.abs(shell[MOMENTUM]) / shell[VOLUME])
                 .max()
                 .orElseThrow();
-        boolean isStill = held.velocity() ? Math.abs(last[MOMENTUM]) <= STILL * fastest * last[VOLUME] : Math.abs(last[MASS] / last[VOLUME] - before[MASS] / before[VOLUME])
+        boolean isStill = held.velocity()
+                ? Math.abs(last[MOMENTUM]) <= STILL * fastest * last[VOLUME]
+                : Math.abs(last[MASS] / last[VOLUME] - before[MASS] / before[VOLUME])
                         <= STILL * last[MASS] / last[VOLUME];
         if (!isStill && cells.centre.reach() > (shells.size() + 1) * width) {
             notes.add("the gas moves at the nearest end, so the shells stop there, at x = "

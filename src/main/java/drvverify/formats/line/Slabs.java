@@ -81,8 +81,9 @@ final class Slabs {
                     + Digits.of(100 * share, 2) + "%) off its mean across the tube, at x = "
                     + Digits.brief(rows.x[where]);
             if (across > PLANAR * total && share > PLANAR / 2) {
-                throw new BadInputException(name + " is no planar tube along an axis: " + found
-                        + "; sample one line along the tube, or if it is a blast or an implosion, give --problem sedov or noh");
+                throw new BadInputException(
+                        name + " is no planar tube along an axis: " + found
+                                + "; sample one line along the tube, or if it is a blast or an implosion, give --problem sedov or noh");
             }
             if (share > worst) {
                 worst = share;

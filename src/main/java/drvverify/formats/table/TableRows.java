@@ -77,7 +77,10 @@ final class TableRows {
         }
         if (!splitter.hasWidth(width)) {
             throw new BadInputException(
-                    "the row has " + cells + " cells where " + width + " are expected: " + Text.excerpt(line) + (count() == 0 && cells > width ? "; if the header leaves some columns out, list them in order with --columns" : ""));
+                    "the row has " + cells + " cells where " + width + " are expected: " + Text.excerpt(line)
+                            + (count() == 0 && cells > width
+                                    ? "; if the header leaves some columns out, list them in order with --columns"
+                                    : ""));
         }
         if (nextTime.isPresent()) {
             sections.add(new Section(count(), nextTime));
