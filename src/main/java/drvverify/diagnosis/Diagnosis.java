@@ -174,7 +174,12 @@ final class Diagnosis {
         }
         Set<Unknown> free = given.contains(Unknown.ENERGY) ? Set.of(Unknown.ENERGY) : Set.of();
         return Arrays.stream(Geometry.values())
-                .filter(geometry -> geometry != domain.geometry())
+                .filter(geometry -> geometry != domain.geometry()
+                        && geometry.dimensions()
+                                >= refit.data()
+                                        .round()
+                                        .map(round -> round.centre().size())
+                                        .orElse(1))
                 .map(geometry -> stated.on(new Domain(0, domain.end(), domain.left(), domain.right(), geometry)))
                 .flatMap(other -> new Refit(ConvergingInflow.leaveOut(refit.data(), other), premise, failed)
                         .passing(other, free).stream())

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 
 /**
@@ -22,13 +23,15 @@ import org.apiguardian.api.API;
  * in turn, by a fifth of its unit either way, and the same data are checked again.
  *
  * @param missed those for which a wrong value would have passed, though it changes the solution
+ * @param coarse those of the states for which it would have been caught, but not one 3% off
  * @param idle those for which a wrong value gives nearly the same solution on this grid
  */
 @API(status = INTERNAL)
-public record Untested(List<Unknown> missed, List<Unknown> idle) {
-    public static final Untested NONE = new Untested(List.of(), List.of());
+public record Untested(List<Unknown> missed, List<Unknown> coarse, List<Unknown> idle) {
+    public static final Untested NONE = new Untested(List.of(), List.of(), List.of());
 
     private static final double SHARE = 0.2;
+    private static final double FINE_SHARE = 0.03;
 
     /** A solution that moves by less than this many cells is nearly the same. */
     private static final double SAME_CELLS = 0.5;
@@ -38,6 +41,7 @@ public record Untested(List<Unknown> missed, List<Unknown> idle) {
 
     private enum Outcome {
         CAUGHT,
+        COARSE,
         IDLE,
         MISSED
     }
@@ -47,10 +51,22 @@ public record Untested(List<Unknown> missed, List<Unknown> idle) {
                 // The time has a finer measure of its own, the sharpness.
                 .filter(value ->
                         !value.equals(Unknown.TIME) && !passed.undisturbed().shows(value))
-                .collect(Collectors.groupingBy(value -> Collections.max(List.of(
-                        outcome(data, premise, passed, value, SHARE), outcome(data, premise, passed, value, -SHARE)))));
+                .collect(Collectors.groupingBy(value -> outcome(data, premise, passed, value)));
         return new Untested(
-                byOutcome.getOrDefault(Outcome.MISSED, List.of()), byOutcome.getOrDefault(Outcome.IDLE, List.of()));
+                byOutcome.getOrDefault(Outcome.MISSED, List.of()),
+                byOutcome.getOrDefault(Outcome.COARSE, List.of()),
+                byOutcome.getOrDefault(Outcome.IDLE, List.of()));
+    }
+
+    private static Outcome outcome(Observed data, Premise premise, Examination passed, Unknown value) {
+        Outcome gross = Collections.max(
+                List.of(outcome(data, premise, passed, value, SHARE), outcome(data, premise, passed, value, -SHARE)));
+        return gross == Outcome.CAUGHT
+                        && value.isOfARegion()
+                        && DoubleStream.of(FINE_SHARE, -FINE_SHARE)
+                                .anyMatch(share -> outcome(data, premise, passed, value, share) != Outcome.CAUGHT)
+                ? Outcome.COARSE
+                : gross;
     }
 
     private static Outcome outcome(Observed data, Premise premise, Examination passed, Unknown value, double share) {
@@ -77,6 +93,6 @@ public record Untested(List<Unknown> missed, List<Unknown> idle) {
     /** Several resolutions tell a wave that is too low from one that was damped. */
     public Untested givenConvergence() {
         return new Untested(
-                missed.stream().filter(value -> !value.isAmplitude()).toList(), idle);
+                missed.stream().filter(value -> !value.isAmplitude()).toList(), coarse, idle);
     }
 }

@@ -71,4 +71,13 @@ class StatedValuesIT {
                         .isComplete())
                 .isTrue();
     }
+
+    @Test
+    void aStateThatIsOnlyCoarselyTestedIsListed() {
+        assertThat(Checks.check(Fixtures.baseline("leblanc", 200), Fixtures.spec("leblanc"))
+                        .untested()
+                        .coarse())
+                .map(String::valueOf)
+                .contains("left pressure");
+    }
 }

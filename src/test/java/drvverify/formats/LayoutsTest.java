@@ -345,6 +345,7 @@ class LayoutsTest {
             delta t = 0.001; t = 0.2          | 0.2
             final time = 0.5; t = 0.2         | 0.2
             start time = 0; Time: 2.0D-01     | 0.2
+            from t = 0.1; at time 0.2 s       | 0.2
             T = 0.2                           | 0.2
             T = 300 K                         |
             rho = 1, T = 300                  |

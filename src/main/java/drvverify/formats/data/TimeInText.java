@@ -19,11 +19,11 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public final class TimeInText {
     private static final Pattern TIME = Pattern.compile(
-            "(?i)(?<![\\p{L}\\w/])(?<before>\\p{L}{1,12} )?(?<label>time(?=\\s*[=:])|t(?=\\s*=))\\s*[=:]\\s*"
+            "(?i)(?<![\\p{L}\\w/])(?<before>\\p{L}{1,12} )?(?<label>time(?=\\s*[=:])|(?<=\\bat )time|t(?=\\s*=))\\s*[=:]?\\s*"
                     + "(?<value>(?>\\d*[.,]?\\d+(?:[ed][+-]?\\d+)?))(?![:/-]|\\.\\d|-?d\\b|\\s*(?:[mn\u00b5u]s|k|kelvin)\\b(?!\\s*=))");
     private static final Pattern BARE_TIME = Pattern.compile("(?i)[#%\\s]*+(?:step\\s+\\d+,?\\s+)?time\\s+(\\S+)\\s*");
-    private static final Pattern OTHER_TIME =
-            Pattern.compile("(?i)(wall|clock|cpu|gpu|run|elapsed|compute|delta|d|\u0394|start|initial|temperature) ");
+    private static final Pattern OTHER_TIME = Pattern.compile(
+            "(?i)(wall|clock|cpu|gpu|run|elapsed|compute|delta|d|\u0394|start|restart|from|since|initial|temperature) ");
     private static final Pattern PLANNED = Pattern.compile("(?i)(final|end|stop|max|maximum|total) ");
     private static final Pattern STATE = Pattern.compile("(?i)\\b(rho|density|p|pressure)\\w{0,2}\\s*=");
 

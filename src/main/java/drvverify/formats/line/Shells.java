@@ -127,7 +127,7 @@ final class Shells {
         if (all[SWIRL] > MOST_SWIRL * all[MOTION]) {
             throw new BadInputException(
                     name + ": the gas does not move along the radius from " + cells.centre
-                            + ", so the flow is not round, or its velocities are swapped; name them with --columns u=NAME,v=NAME");
+                            + ", so the flow is not round, or its velocities are swapped or one has the wrong sign; name them with --columns u=NAME,v=NAME");
         }
         List<double[]> shells = whole(width, copies);
         if (shells.size() < Snapshot.MIN_CELLS) {
@@ -161,12 +161,12 @@ final class Shells {
     private String describe(double copies, int shells) {
         if (cells.shape == Geometry.PLANAR) {
             return "the two sides are averaged"
-                    + (geometry == Geometry.PLANAR ? ", and a blast's energy is that of one side" : "");
+                    + (geometry == Geometry.PLANAR ? ", and any stated energy is that of one side" : "");
         }
         return "the " + cells.count() + " cells are averaged by volume into " + shells + " " + geometry + " shells"
                 + (copies > 1
                         ? ". They are 1/" + Math.round(copies)
-                                + " of the whole flow, and a blast's energy is that of the whole"
+                                + " of the whole flow, and any stated energy is that of the whole"
                         : "");
     }
 

@@ -52,6 +52,9 @@ public final class CheckOutput {
                         "untested",
                         check.untested().missed().stream().map(String::valueOf).toList())
                 .data(
+                        "coarselyTested",
+                        check.untested().coarse().stream().map(String::valueOf).toList())
+                .data(
                         "withoutEffect",
                         check.untested().idle().stream().map(String::valueOf).toList());
     }
@@ -72,6 +75,9 @@ public final class CheckOutput {
                         listing(
                                 "not tested, since a wrong value would have passed too: ",
                                 check.untested().missed()),
+                        listing(
+                                "tested only coarsely, since a value 3% off would have passed: ",
+                                check.untested().coarse()),
                         listing(
                                 "the solution on this grid hardly depends on: ",
                                 check.untested().idle()))
