@@ -2,6 +2,7 @@
 Feature: What any consistent, conservative solver gets exactly
 
   The audit's rules are in the order in which one fault explains the next, so the first that fails names the likely cause.
+  Each rule lists the tags of the later tests that its fault would fail too.
   Every measure is net of what the printed digits and the arithmetic explain. docs/audit.md has the reasons for the bounds.
 
   Background:
@@ -12,6 +13,7 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: A gas at rest keeps its density
     Likely cause: a step changes a gas in which nothing flows.
     Look at: the weights of the stages, which must add up to exactly 1.
+    Explains: @audit
 
     Scenario: A uniform gas at rest keeps its density
       Given the states (0.75, 0, 0.5) and (0.75, 0, 0.5)
@@ -23,6 +25,7 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: A uniform flow comes back as it was given
     Likely cause: density, velocity and pressure are not converted to the conserved variables and back alike.
     Look at: the initial data, and the way back from energy to pressure.
+    Explains: @audit
 
     Scenario Outline: A uniform flow at u = <u> comes back as it was given
       Given the states (0.75, <u>, 0.5) and (0.75, <u>, 0.5)
@@ -36,10 +39,28 @@ Feature: What any consistent, conservative solver gets exactly
         | 0.625 |
         | -2.5  |
 
+  @uniform
+  Rule: A uniform flow gives a result
+    Likely cause: the solver breaks down on a flow in which nothing happens.
+    Look at: the wave speeds and averages in the flux, and divisions by a jump of 0.
+    Explains: @audit
+
+    Scenario Outline: A uniform flow at u = <u> gives a result
+      Given the states (0.75, <u>, 0.5) and (0.75, <u>, 0.5)
+      And the time set to 0.03125
+      When it is audited
+      Then the state change is below 100%
+
+      Examples:
+        | u     |
+        | 0.625 |
+        | -2.5  |
+
   @measured
   Rule: The jump starts where it was put
     Likely cause: the cells are filled or written one place out.
     Look at: the indices of the initial data and of the output.
+    Explains: @audit
 
     Scenario: A contact at rest has the mass that it was given
       Given the states (1, 0, 1) and (0.5, 0, 1)
@@ -51,6 +72,7 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: A uniform flow stays uniform
     Likely cause: an end disturbs a flow that should pass through it.
     Look at: the ghost cells of the transmissive boundaries.
+    Explains: @audit
 
     Scenario Outline: A uniform flow at u = <u> stays uniform
       Given the states (0.75, <u>, 0.5) and (0.75, <u>, 0.5)
@@ -68,6 +90,8 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: The totals of a tube change by the Euler fluxes of its two states
     Likely cause: the fluxes are not those of the Euler equations, or the update does not conserve.
     Look at: each term of the fluxes, and that neighbours share one flux at their face.
+    May be by design: a scheme in primitive variables does not conserve, and so misplaces strong shocks.
+    Explains: @audit
 
     Scenario Outline: The totals of <tube> follow the fluxes
       Given the states <left> and <right>
@@ -84,6 +108,7 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: A step advances the flow by the time that it counts
     Likely cause: each step moves the flow on by more or less than its dt.
     Look at: the factors of dt in the stages, and the cell width.
+    Explains: @audit
 
     Scenario: The total momentum gives the final time within a tenth
       Given the states (1, 0, 1) and (0.5, 0, 0.375)
@@ -95,6 +120,8 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: The run stops at the final time
     Likely cause: the run does not stop exactly at the final time.
     Look at: the last time step, which must be cut short; or the cell width, if the time is off by 1 / cells.
+    May be by design: a code that only plots its result may stop at the first step past the final time.
+    Explains: @entropy @order @gentle @tubes
 
     Scenario Outline: The total momentum gives the final time <time> exactly
       Given the states (1, 0, 1) and (0.5, 0, 0.375)

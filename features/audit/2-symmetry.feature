@@ -9,6 +9,8 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: Left and right are treated alike in a single step
     Likely cause: left and right are not treated alike from the first step on.
     Look at: the two sides of the flux and its wave speeds, or a limiter that can pick the steeper slope.
+    May be by design: MacCormack's scheme and other one-sided predictors have a direction.
+    Explains: @mirror @entropy @gentle @frame @boundaries @order @oscillations @tubes @gamma @units
 
     In one short step from a jump, the choice of dt has no part, and limited slopes next to none.
 
@@ -28,6 +30,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: The first step from a jump makes entropy
     Likely cause: the flux sharpens a jump that it should spread.
     Look at: the signs and star states in the flux, and its wave speeds.
+    Explains: @audit
 
     Scenario Outline: The first instant of <tube> loses no entropy
       Given the states <left> and <right>
@@ -44,6 +47,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: Left and right are treated alike in subsonic flow
     Likely cause: left and right are not treated alike, even in a slow flow.
     Look at: the two faces of a cell in the reconstruction and its limiter, and |u| in the time step.
+    Explains: @mirror @entropy @gentle @frame @boundaries @order @oscillations @tubes
 
     Where few digits are printed, a lopsided flux passes the rule above and fails this one.
 
@@ -63,6 +67,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: Left and right are treated alike in supersonic flow
     Likely cause: left and right are not treated alike when the flow is supersonic.
     Look at: the branches of the flux for when all waves go one way, and |u| in the wave speeds.
+    Explains: @frame @entropy @order @oscillations @tubes
 
     Scenario Outline: <tube> is solved alike in both directions
       Given the states <left> and <right>
@@ -75,9 +80,11 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
         | A supersonic tube | (1, 2.5, 1)  | (0.5, 2.5, 0.375)  | 0.0625 |
         | A transonic tube  | (1, 0.75, 1) | (0.5, 0.75, 0.375) | 0.125  |
 
+  @gentle @stability
   Rule: A gentle tube is solved
     Likely cause: the scheme is unstable, or solves other equations.
     Look at: the size of the time step, the limiter, and the wave speeds.
+    Explains: @audit
 
     Scenario Outline: <tube> is near its exact solution
       Given the states <left> and <right>
@@ -95,6 +102,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: Any gamma is honoured
     Likely cause: gamma is taken to be 1.4 somewhere.
     Look at: constants such as 1.4, 0.4 and 2.5.
+    Explains: @oscillations @tubes
 
     Scenario Outline: A tube with gamma <gamma> is solved
       Given the states (1, 0.625, 1) and (0.5, -0.125, 0.75)
@@ -114,6 +122,8 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: The units of density and length do not matter
     Likely cause: a number in the code has units, and acts when the values are very small or very large.
     Look at: floors, ceilings and constants that are added to a denominator.
+    May be by design: a floor or a fixed constant may be meant for the units of one kind of problem.
+    Explains: @units @tubes
 
     A fixed WENO epsilon changes the result a little, and is sound.
 
@@ -135,6 +145,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: The unit of velocity does not matter
     Likely cause: a formula or a number in the code holds only for speeds near 1.
     Look at: the units of the wave speeds, and constants that are speeds or times.
+    Explains: @oscillations @tubes
 
     Scenario Outline: A tube is solved as well with velocities times <factor>
       Given the states (1, 0, 1) and (0.5, 0, 0.375)
@@ -152,6 +163,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: A moving frame does not matter
     Likely cause: fast flow goes wrong.
     Look at: the velocity in the time step, and the flux for when all waves go one way.
+    Explains: @entropy @order @oscillations @tubes
 
     Scenario Outline: A tube that moves at u = <u> is solved
       Given the states (1, <u>, 1) and (0.5, <u>, 0.375)

@@ -11,6 +11,8 @@ Feature: Walls, periodic ends and open ends
   Rule: Nothing passes through a wall
     Likely cause: mass or energy passes through a wall.
     Look at: the ghost cells of the reflecting boundaries, which mirror the cells inside with the velocity reversed.
+    May be by design: if the solver has no walls, list the ends that it has with --boundaries.
+    Explains: @boundaries
 
     Scenario: Mass and energy are conserved between walls
       Given reflecting walls
@@ -21,6 +23,8 @@ Feature: Walls, periodic ends and open ends
   Rule: What leaves a periodic domain comes back
     Likely cause: what leaves at one periodic end is not what enters at the other.
     Look at: the indices of the ghost cells of the periodic boundaries.
+    May be by design: if the solver has no periodic ends, list those that it has with --boundaries.
+    Explains: @boundaries @order
 
     Scenario: All totals are conserved round a periodic domain
       Given periodic boundaries
@@ -31,6 +35,7 @@ Feature: Walls, periodic ends and open ends
   Rule: Each kind of end does to a wave what it should, at both ends alike
     Likely cause: a wave that meets an end is handled wrongly.
     Look at: the ghost cells of the boundaries.
+    Explains: @order
 
     Scenario Outline: The two <kind> ends are alike
       Given <kind> boundaries

@@ -9,6 +9,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   Rule: The order in space is the declared one
     Likely cause: the reconstruction is less accurate than declared.
     Look at: the slopes, the limiter and the weights of the reconstruction.
+    Explains: @order @oscillations @tubes
 
     A slow wave leaves the time steps almost no error to add.
 
@@ -24,6 +25,8 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   Rule: The order in space and time together is the declared one
     Likely cause: the steps in time are less accurate than declared.
     Look at: the number of stages and their weights, or the predictor.
+    May be by design: slopes with single Euler steps are of first order in time; declare that with --order 1.
+    Explains: @order @oscillations @tubes
 
     Schemes of higher order usually take Runge-Kutta steps of third order, so no more is asked for.
 
@@ -39,6 +42,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   Rule: A sound wave is of second order too
     Likely cause: sound waves are less accurate than density waves.
     Look at: the reconstruction of velocity and pressure, and their terms in a predictor.
+    Explains: @order
 
     The same input is point values to one solver and cell averages to another. On a nonlinear wave those differ at second order.
 
@@ -63,6 +67,8 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   Rule: A gas never expands through a shock
     Likely cause: a rarefaction keeps a jump where the flow passes the speed of sound.
     Look at: the entropy fix of the flux.
+    May be by design: Roe's flux without an entropy fix keeps such a jump.
+    Explains: @tubes
 
     Scenario Outline: <jump> opens into a fan
       Given the states <left> and <right>
@@ -81,10 +87,12 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       When it is audited
       Then the fan step is below 25%
 
-  @oscillations @measured
+  @oscillations @measured @stability
   Rule: A contact does not ring
     Likely cause: the reconstruction makes new extremes at a jump.
     Look at: the limiter.
+    May be by design: a scheme with no limiter, such as that of Lax and Wendroff, rings at every jump.
+    Explains: @oscillations @tubes
 
     Scenario: A moving contact stays between its two states
       Given the states (1, 1, 0.25) and (0.5, 1, 0.25)
@@ -92,10 +100,11 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       When it is audited
       Then the excursion is below 2%
 
-  @oscillations
+  @oscillations @stability
   Rule: Shocks and fans do not ring
     Likely cause: sound waves get too little dissipation.
     Look at: the wave speeds, with the gamma in the speed of sound, and the star states of the flux.
+    Explains: @oscillations @tubes
 
     Scenario Outline: <tube> does not ring
       Given the states <left> and <right>
@@ -112,9 +121,11 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
         | A tube of a stiffer gas | (1, 0, 0.5) | (0.5, 0, 0.2)   | 6     |
         | A tube of a cool gas    | (1, 0, 0.1) | (0.5, 0, 0.04)  | 1.4   |
 
+  @oscillations
   Rule: The time step follows the waves
     Likely cause: the run goes wrong when the waves become much faster than the initial ones.
     Look at: the time step, which must be found anew at each step.
+    Explains: @tubes
 
     Scenario Outline: The waves that run into gas of density <thin> outrun the initial signals, and do not ring
       Given the states (1, 0, 1) and (<thin>, 0, <thin>)
@@ -126,6 +137,23 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
         | thin |
         | 0.05 |
         | 0.02 |
+
+  @tubes @stability
+  Rule: A pressure ratio of 100 is within the reach of any solver
+    Likely cause: a strong jump goes wrong.
+    Look at: the wave speeds and averages of the flux, values that are left over from an earlier step, and the limiter.
+    Explains: @tubes
+
+    Scenario Outline: A pressure ratio of 100 to the <side> is solved
+      Given the states <left> and <right>
+      And the time set to 0.025
+      When it is audited
+      Then the mean error is below 20%
+
+      Examples:
+        | side  | left        | right       |
+        | right | (1, 0, 100) | (1, 0, 1)   |
+        | left  | (1, 0, 1)   | (1, 0, 100) |
 
   @tubes
   Rule: The standard tubes are solved, and converge

@@ -159,9 +159,9 @@ static void write_cells(const char *name) {
     const char *format = option("format", "%.17g");
     if (!out) stop("cannot write the output");
     if (!IS("header", "no")) fputs("x,rho,u,p\n", out);
-    for (int i = 0; i < n; i++) {
-        Vec cell = primitive(q[i]);
-        fprintf(out, format, x[i]);
+    for (int i = 0; i < n + IS("rows", "ghost"); i++) {
+        Vec cell = primitive(q[i < n ? i : n - 1]);
+        fprintf(out, format, (i < n ? x[i] : x[n - 1] + dx) - IS("x", "face") * dx / 2);
         EACH(k) fputc(',', out), fprintf(out, format, (double)cell.v[k]);
         fputc('\n', out);
     }

@@ -90,9 +90,11 @@ class ClaimsIT {
     private static Program program(String command) {
         return new Program(new SolverCommand(
                 CommandWords.split(command),
-                option("template").map(Path::of),
+                listed("template").stream().map(Path::of).toList(),
+                option("build").map(CommandWords::split).orElse(List.of()),
                 option("output"),
                 option("timeout").map(Numbers::parse).orElse(SolverCommand.DEFAULT_TIMEOUT),
+                SolverCommand.boundaries(listed("boundaries")),
                 SolverCommand.boundaryNames(listed("boundary-names")),
                 listed("columns")));
     }

@@ -10,6 +10,7 @@ import drvverify.io.Bundled;
 import drvverify.io.ExpectedValues;
 import drvverify.io.TextFile;
 import drvverify.report.Claim;
+import drvverify.report.Verdict;
 import drvverify.report.Verdicts;
 import drvverify.steps.StepPatterns;
 import drvverify.steps.runner.FeatureFile;
@@ -19,13 +20,16 @@ import drvverify.steps.runner.Progress;
 import drvverify.steps.runner.ScenarioRunner;
 import drvverify.steps.runner.Selection;
 import drvverify.study.Lab;
+import drvverify.text.Plural;
 import io.cucumber.core.gherkin.Pickle;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 
 /** Audits a solver: the tests of the features, then random tubes, then its limits. */
@@ -70,7 +74,8 @@ public final class Audit {
         MySolver mine = new MySolver(bench);
         ExpectedValues expected = ExpectedValues.bundled();
         List<Claim> tests = new ArrayList<>(mine.start().stream().toList());
-        listener.accept("auditing " + bench.solver() + ": " + scenarios.size() + " tests");
+        listener.accept("auditing " + bench.solver() + ": "
+                + Plural.count(scenarios.size() + (cases > 0 && bench.isTestable() ? 1 : 0) + tests.size(), "test"));
         Progress progress = new Progress("auditing");
         progress.during(
                         files,
@@ -98,7 +103,13 @@ public final class Audit {
             listener.accept("auditing: " + cases + " random tubes");
             RandomTest random = new RandomTest(bench, cases, seed, listener);
             tests.add(random.claim());
-            random.cause().ifPresent(causes::add);
+            OptionalInt explaining = IntStream.range(0, causes.size())
+                    .filter(i -> random.claim().verdict() == Verdict.FAILED
+                            && causes.get(i).lead().explains(random.claim()))
+                    .findFirst();
+            explaining.ifPresentOrElse(
+                    i -> causes.set(i, causes.get(i).with(random.claim())),
+                    () -> random.cause().ifPresent(causes::add));
             notes.addAll(random.notes());
             listener.accept("auditing: where it stops working");
             limits = WorkingLimits.of(bench);

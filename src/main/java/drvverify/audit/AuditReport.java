@@ -12,6 +12,8 @@ import drvverify.report.output.Printout;
 import drvverify.text.Plural;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -33,11 +35,16 @@ public record AuditReport(
      * @param problem the smallest one found that fails, or empty if the tests had none
      * @param finding what is wrong on it
      */
-    public record Cause(
-            String cause, String lookAt, List<Claim> tests, String problem, String finding, List<String> commands) {
+    public record Cause(Lead lead, List<Claim> tests, String problem, String finding, List<String> commands) {
+        Cause with(Claim explained) {
+            return new Cause(
+                    lead, Stream.concat(tests.stream(), Stream.of(explained)).toList(), problem, finding, commands);
+        }
+
         private Notice notice(boolean first) {
             List<String> lines = new ArrayList<>();
-            add(lines, "Look at: ", lookAt);
+            add(lines, "Look at: ", lead.lookAt());
+            add(lines, "May be by design: ", lead.byDesign());
             add(
                     lines,
                     "Failed: ",
@@ -51,7 +58,11 @@ public record AuditReport(
                         command.equals(commands.get(0)) ? "Run it again: " : "Its mirror image: ",
                         finding.contains(command) ? "" : command);
             }
-            return new Notice((first ? "Likely cause: " : "Also, perhaps for the same reason: ") + cause, lines, true);
+            return new Notice(
+                    (first ? "Likely cause: " : lead.isVague() ? "Also: " : "Also, apart from that: ") + lead.cause(),
+                    lines,
+                    true,
+                    tests.get(0).evidence().drawings());
         }
 
         private static void add(List<String> lines, String label, String text) {
@@ -62,8 +73,9 @@ public record AuditReport(
 
         private Json toJson() {
             return new Json()
-                    .put("cause", cause)
-                    .put("lookAt", lookAt)
+                    .put("cause", lead.cause())
+                    .put("lookAt", lead.lookAt())
+                    .put("byDesign", lead.byDesign())
                     .put("tests", tests.stream().map(Claim::name).toList())
                     .put("problem", problem)
                     .put("finding", finding)
@@ -74,6 +86,11 @@ public record AuditReport(
     /** A solver of which nothing could be tested has not passed. */
     public boolean passed() {
         return count(Verdict.FAILED) == 0 && count(Verdict.CONFIRMED) > 0;
+    }
+
+    /** Whether most of the tests could be made. */
+    public boolean isComplete() {
+        return 2 * count(Verdict.SKIPPED) < tests.size();
     }
 
     /** Every text that the user is shown, so that the folders named in it can be kept. */
@@ -90,6 +107,7 @@ public record AuditReport(
     public Printout printout() {
         Printout out = new Printout()
                 .data("passed", passed())
+                .data("complete", isComplete())
                 .data("solver", solver)
                 .data("tests", tests.stream().map(AuditReport::toJson).toList())
                 .data("causes", causes.stream().map(Cause::toJson).toList())
@@ -103,7 +121,10 @@ public record AuditReport(
                                 .toList())
                 .data("notes", notes);
         notices().forEach(notice -> out.line(notice.toString()));
-        return out.line(answer() + (causes.isEmpty() ? "" : ". Likely cause: " + causes.get(0).cause));
+        return out.line(answer()
+                + (causes.isEmpty()
+                        ? ""
+                        : ". Likely cause: " + causes.get(0).lead.cause()));
     }
 
     private static Json toJson(Claim test) {
@@ -125,9 +146,25 @@ public record AuditReport(
     private String answer() {
         long failed = count(Verdict.FAILED);
         long skipped = count(Verdict.SKIPPED);
-        return (passed() ? "PASSED: " : failed > 0 ? "FAILED: " : "NOT AUDITED, since no test could be made: ")
+        return (passed()
+                        ? (isComplete() ? "PASSED: " : "INCOMPLETE: ")
+                        : failed > 0 ? "FAILED: " : "NOT AUDITED, since no test could be made: ")
                 + Plural.count(tests.size() - failed - skipped, "test") + " passed, " + failed + " failed, " + skipped
-                + " skipped";
+                + " skipped" + (passed() && !isComplete() ? ". " + unlocking() : "");
+    }
+
+    /** What most of the skipped tests lack. */
+    private String unlocking() {
+        return tests.stream()
+                .filter(test -> test.verdict() == Verdict.SKIPPED)
+                .collect(Collectors.groupingBy(
+                        test -> test.evidence().whySkipped(), TreeMap::new, Collectors.counting()))
+                .entrySet()
+                .stream()
+                .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
+                .limit(NAMED_TESTS)
+                .map(same -> "for " + same.getValue() + " the audit " + same.getKey())
+                .collect(Collectors.joining("; ", "Of those, ", ""));
     }
 
     private long count(Verdict verdict) {

@@ -1,15 +1,14 @@
 package drvverify.audit;
 
 import drvverify.audit.bench.Experiment;
-import drvverify.audit.bench.UntestableException;
+import drvverify.audit.bench.Remark;
+import drvverify.audit.external.Placeholder;
 import drvverify.gas.BadInputException;
+import drvverify.gas.Digits;
+import drvverify.gas.Simulation;
 import drvverify.language.Proposition;
 import drvverify.report.Check;
 import drvverify.report.Claim;
-import drvverify.report.Evidence;
-import drvverify.report.Label;
-import drvverify.report.Plots;
-import drvverify.report.Rule;
 import drvverify.scheme.BreakdownException;
 import drvverify.steps.runner.MySolver;
 import drvverify.study.UndefinedQuantityException;
@@ -20,57 +19,39 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
- * Groups an audit's failures by the rule that they stand under, whose prose names the likely cause. The rules are in the
- * order in which one fault explains the next.
+ * Groups an audit's failures by their likely cause, which the prose of their rule names. A failure that an earlier rule explains goes with that.
  */
 record Causes(MySolver mine) {
-    /** The tag of a rule whose cause shows only in a measured value. A breakdown under that rule says nothing of its cause. */
-    private static final String MEASURED = "@measured";
+    /** The tag of a rule that too long a time step can fail. */
+    private static final String STABILITY = "@stability";
 
-    private record Lead(String cause, String lookAt) {}
-
-    private static final Lead BREAKDOWN =
-            new Lead("the solver breaks down", "its last lines, in the folder that is kept");
-
-    private static final Lead NO_RESULT = new Lead(
-            "the solver does not run as it is called, or breaks down at once",
-            "its last lines, the order of its arguments, --boundary-names and --output");
+    private static final double SHORTER_STEP = 0.25;
 
     List<AuditReport.Cause> of(List<Claim> failures) {
-        Map<Lead, List<Claim>> groups =
-                failures.stream().collect(Collectors.groupingBy(Causes::lead, LinkedHashMap::new, Collectors.toList()));
-        List<Lead> leads = groups.keySet().stream()
-                .sorted(Comparator.comparing(BREAKDOWN::equals))
+        Map<Lead, List<Claim>> groups = new LinkedHashMap<>();
+        failures.stream()
+                .map(claim -> Map.entry(Lead.of(claim, mine), claim))
+                .sorted(Comparator.comparing(failure -> failure.getKey().isVague()))
+                .forEach(failure -> {
+                    Lead own = failure.getKey();
+                    Lead lead = groups.keySet().stream()
+                            .filter(earlier -> !own.equals(Lead.TIME_OUT) && earlier.explains(failure.getValue()))
+                            .findFirst()
+                            .orElse(own);
+                    groups.computeIfAbsent(groups.containsKey(own) ? own : lead, any -> new ArrayList<>())
+                            .add(failure.getValue());
+                });
+        return List.copyOf(groups.entrySet()).parallelStream()
+                .map(group -> cause(group.getKey(), group.getValue()))
                 .toList();
-        return leads.parallelStream()
-                .map(lead -> cause(lead, Objects.requireNonNull(groups.get(lead)), lead.equals(leads.get(0))))
-                .toList();
     }
 
-    private static Lead lead(Claim claim) {
-        if (claim.rule().isEmpty()) {
-            return NO_RESULT;
-        }
-        if (claim.tags().contains(MEASURED) && claim.evidence().isBreakdown()) {
-            return BREAKDOWN;
-        }
-        Rule rule = claim.rule().get();
-        return new Lead(
-                said(Label.LIKELY_CAUSE, rule).orElse("this does not hold: " + rule.name()),
-                said(Label.LOOK_AT, rule).orElse(""));
-    }
-
-    /** The rule's first passage under a label, without its full stop. */
-    private static Optional<String> said(Label label, Rule rule) {
-        return label.in(rule.prose()).stream().findFirst().map(text -> text.replaceFirst("\\.$", ""));
-    }
-
-    private AuditReport.Cause cause(Lead lead, List<Claim> tests, boolean plotted) {
+    private AuditReport.Cause cause(Lead lead, List<Claim> tests) {
         Claim first = tests.get(0);
         try {
             Optional<Proposition> claimed = mine.failedStatementOf(first);
@@ -78,40 +59,62 @@ record Causes(MySolver mine) {
             if (claimed.isPresent() && failing.isPresent()) {
                 // A rule's tolerance is for its own tube, so a simpler one must fail in the same way and no less badly.
                 Proposition statement = claimed.get();
+                if (lead.equals(Lead.TIME_OUT)) {
+                    // Each simpler problem would cost another time-out.
+                    return describe(lead, tests, failing.get(), first.failure(), false);
+                }
                 Optional<Check> before = checked(statement, failing.get().quietly());
                 Experiment simplest =
-                        Simplifier.simplest(failing.get(), other -> isAsBad(checked(statement, other), before));
-                if (plotted) {
-                    plot(simplest, first.evidence());
-                }
+                        Simplifier.keepingPremise(failing.get(), other -> isAsBad(checked(statement, other), before));
+                boolean withMirror = before.map(Causes::comparesWithMirror).orElse(false);
+                List<Remark> remarks = new ArrayList<>();
+                String finding = finding(statement, simplest, remarks);
+                FailurePlot.of(simplest, withMirror, remarks).ifPresent(first.evidence()::add);
                 return describe(
-                        lead.cause,
-                        lead.lookAt,
+                        first.tags().contains(STABILITY) ? withShorterSteps(lead, statement, failing.get()) : lead,
                         tests,
                         simplest,
-                        finding(statement, simplest),
-                        before.map(Causes::comparesWithMirror).orElse(false));
+                        finding,
+                        withMirror);
             }
         } catch (BadInputException | UndefinedQuantityException theScenarioIsAtFault) {
             // Its own message says so.
         }
-        return new AuditReport.Cause(lead.cause, lead.lookAt, tests, "", first.failure(), List.of());
+        return new AuditReport.Cause(lead, tests, "", first.failure(), List.of());
     }
 
     static AuditReport.Cause describe(
-            String cause, String lookAt, List<Claim> tests, Experiment simplest, String finding, boolean withMirror) {
+            Lead lead, List<Claim> tests, Experiment simplest, String finding, boolean withMirror) {
         List<String> commands =
                 withMirror ? List.of(simplest.command(), simplest.mirrorCommand()) : List.of(simplest.command());
-        return new AuditReport.Cause(cause, lookAt, tests, simplest.describe(), finding, commands);
+        return new AuditReport.Cause(lead, tests, simplest.describe(), finding, commands);
     }
 
-    private static void plot(Experiment experiment, Evidence evidence) {
-        try {
-            evidence.add(Plots.snapshot(experiment.quietly().check().finest(), Optional.empty()));
-            evidence.addRemark("The plot is of the smallest failing problem: " + experiment.describe() + ".");
-        } catch (BreakdownException | BadInputException | UntestableException nothingToPlot) {
-            // The finding says what happened instead.
+    /** Ringing may come from the time step, which shows if the solver can be given a shorter one. */
+    private Lead withShorterSteps(Lead lead, Proposition statement, Experiment failing) {
+        if (!mine.bench.solver().takes(Placeholder.CFL)) {
+            return new Lead(
+                    lead.cause(),
+                    lead.lookAt()
+                            + "; or the CFL number and the integrator, which the audit tries if the command has {cfl}",
+                    lead.byDesign(),
+                    lead.explains());
         }
+        Simulation stated = failing.stated();
+        boolean passes = checked(
+                        statement,
+                        failing.on(new Simulation(stated.problem(), stated.cells(), SHORTER_STEP * stated.cfl())))
+                .filter(Check::holds)
+                .isPresent();
+        return passes
+                ? new Lead(
+                        "the time step is too long for the scheme: the test fails at a CFL number of "
+                                + Digits.brief(stated.cfl()) + ", and passes at "
+                                + Digits.brief(SHORTER_STEP * stated.cfl()),
+                        "the CFL number, and whether the stages suit the order of the reconstruction",
+                        "",
+                        lead.explains())
+                : lead;
     }
 
     /** The statement's result on the experiment; empty if the solver breaks down. */
@@ -140,13 +143,15 @@ record Causes(MySolver mine) {
                 : 0;
     }
 
-    private static String finding(Proposition statement, Experiment experiment) {
-        List<String> remarks = new ArrayList<>();
+    private static String finding(Proposition statement, Experiment experiment, List<Remark> remarks) {
         try {
-            Check check = statement.check(experiment.withRemarksTo(remark -> remarks.add(remark.text())));
-            remarks.add(
-                    0, "the " + check.quantity() + " is " + check.measured() + ", and should be " + check.relation());
-            return remarks.stream().distinct().collect(Collectors.joining("\n"));
+            Check check = statement.check(experiment.withRemarksTo(remarks::add));
+            return Stream.concat(
+                            Stream.of("the " + check.quantity() + " is " + check.measured() + ", and should be "
+                                    + check.relation()),
+                            remarks.stream().map(Remark::text))
+                    .distinct()
+                    .collect(Collectors.joining("\n"));
         } catch (BreakdownException e) {
             return String.valueOf(e.getMessage());
         }

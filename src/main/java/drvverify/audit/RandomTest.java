@@ -40,7 +40,7 @@ final class RandomTest {
                 "Random tubes",
                 "",
                 "",
-                List.of("@audit"),
+                List.of("@audit", "@tubes"),
                 List.of(),
                 evidence,
                 failed == 0
@@ -58,9 +58,10 @@ final class RandomTest {
     Optional<AuditReport.Cause> cause() {
         return faulty(true).stream().findFirst().map(first -> {
             Experiment simplest = first.simplest();
+            FailurePlot.of(simplest, first.fault().orElseThrow() == RandomTubes.Fault.ASYMMETRY, List.of())
+                    .ifPresent(claim.evidence()::add);
             return Causes.describe(
-                    "an ordinary random tube goes wrong",
-                    "the branches that this tube takes",
+                    Lead.of("an ordinary random tube goes wrong", "the branches that this tube takes"),
                     List.of(claim),
                     simplest,
                     "it " + first.fault().orElseThrow() + breakdown(simplest),

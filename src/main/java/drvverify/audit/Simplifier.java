@@ -7,11 +7,17 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.IdealGas;
 import drvverify.gas.Problem;
+import drvverify.gas.RiemannProblem;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
+import drvverify.riemann.ExactRiemannSolver;
+import drvverify.riemann.Wave;
+import drvverify.riemann.WaveFan;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Makes a failing tube as small and its numbers as plain as they can be while it still fails. */
 final class Simplifier {
@@ -66,6 +72,30 @@ final class Simplifier {
                 failing.stated().on(Math.min(FEWEST_CELLS, failing.stated().cells())));
         STEPS.forEach(simplifier::takeFirst);
         return simplifier.best;
+    }
+
+    /** The simplest that is still the kind of flow which a rule speaks of: the same gas, with its streams and waves going the same ways. */
+    static Experiment keepingPremise(Experiment failing, Predicate<Experiment> fails) {
+        return simplest(
+                failing,
+                other -> premise(other.stated().problem())
+                                .equals(premise(failing.stated().problem()))
+                        && fails.test(other));
+    }
+
+    private static List<Double> premise(Problem problem) {
+        RiemannProblem tube = Tubes.states(problem);
+        WaveFan fan = ExactRiemannSolver.solve(tube).fan();
+        DoubleStream directions = DoubleStream.concat(
+                        DoubleStream.of(
+                                tube.left().velocity(),
+                                tube.right().velocity(),
+                                tube.left().pressure() - tube.right().pressure()),
+                        Stream.of(Wave.values()).mapToDouble(fan::speed))
+                .map(Math::signum);
+        return DoubleStream.concat(DoubleStream.of(tube.gas().gamma()), directions)
+                .boxed()
+                .toList();
     }
 
     private void takeFirst(List<UnaryOperator<Problem>> forms) {

@@ -2,8 +2,10 @@ package drvverify.cli;
 
 import drvverify.audit.Audit;
 import drvverify.audit.AuditReport;
+import drvverify.audit.external.Adapter;
 import drvverify.audit.external.Program;
 import drvverify.gas.BadInputException;
+import drvverify.io.Names;
 import drvverify.report.ReportFolder;
 import drvverify.report.output.Printout;
 import java.nio.file.Path;
@@ -20,7 +22,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         description = {
             "Runs your solver on well-chosen problems, and names the likely cause of what fails. Exit 1 unless it passes.",
-            "In the command or its template, these are filled in: {input} (a CSV of x,rho,u,p), {output}, {gamma}, {time}, {boundary}, {cells}, {cfl}, {domain_left}, {domain_right}, {interface}, {rho_left}, {u_left}, {p_left}, the same for the right, {boundary_left} and {boundary_right}."
+            "In the command or its template, these are filled in: {input} (a CSV of x,rho,u,p), {output}, {gamma}, {time}, {boundary}, {cells}, {cfl}, {domain_left}, {domain_right}, {interface}, {rho_left}, {u_left}, {p_left} or {mom_left} and {energy_left}, the same for the right, {boundary_left} and {boundary_right}."
         },
         footer = {
             "  drv-verify audit --order 2 -- ./mysolver {gamma} {time} {input} {output} {boundary}",
@@ -60,6 +62,16 @@ final class AuditCommand implements Callable<Integer> {
             description = "Write the audit's tests there, to read and extend, and stop.")
     private @Nullable Path export;
 
+    @Option(
+            names = "--adapter",
+            paramLabel = "LANGUAGE",
+            description =
+                    "Print the lines that read {input} and write {output} in python, c, fortran or matlab, and stop.")
+    private @Nullable String adapter;
+
+    @Option(names = "--strict", description = "Exit with 1 too if most tests were skipped.")
+    private boolean strict;
+
     @Option(names = "--out", paramLabel = "DIR", description = "For the report. Default: target/audit.")
     private Path out = Path.of("target", "audit");
 
@@ -71,6 +83,9 @@ final class AuditCommand implements Callable<Integer> {
         if (export != null) {
             return export(export);
         }
+        if (adapter != null) {
+            return adapter(adapter);
+        }
         ReportFolder.clear(out);
         Audit audit = new Audit(features, tags, cases, seed);
         Optional<Program> program = solver.program(command);
@@ -79,7 +94,7 @@ final class AuditCommand implements Callable<Integer> {
             program.ifPresent(ran -> ran.keepFoldersIn(found.allText()));
             Path report = found.verdicts().write(out);
             console.print(found.printout().line("Report: " + report));
-            return found.passed() ? Main.FINE : Main.NEGATIVE;
+            return found.passed() && (!strict || found.isComplete()) ? Main.FINE : Main.NEGATIVE;
         } finally {
             program.ifPresent(Program::close);
         }
@@ -93,6 +108,16 @@ final class AuditCommand implements Callable<Integer> {
         Printout printout = new Printout().data("features", files);
         files.forEach(file -> printout.line(file.toString()));
         console.print(printout.line("Run them with: drv-verify audit --features " + folder + " -- COMMAND"));
+        return Main.FINE;
+    }
+
+    private int adapter(String language) {
+        if (!command.isEmpty()) {
+            throw new BadInputException("--adapter only prints a few lines; leave out the command");
+        }
+        String source =
+                Names.choose("language", language, List.of(Adapter.values())).source();
+        console.print(new Printout().data("source", source).line(source.stripTrailing()));
         return Main.FINE;
     }
 }

@@ -1,6 +1,7 @@
 package drvverify.cli;
 
 import drvverify.audit.bench.Bench;
+import drvverify.audit.external.CommandWords;
 import drvverify.audit.external.Program;
 import drvverify.audit.external.SolverCommand;
 import drvverify.gas.BadInputException;
@@ -32,8 +33,22 @@ final class SolverOptions {
     @Option(
             names = "--template",
             paramLabel = "FILE",
-            description = "An input file with placeholders; each run gets a filled-in copy of the same name.")
-    private @Nullable Path template;
+            description =
+                    "An input or source file with placeholders; each run gets a filled-in copy of the same name. It may be given several times.")
+    private List<Path> templates = new ArrayList<>();
+
+    @Option(
+            names = "--build",
+            paramLabel = "COMMAND",
+            description = "Run in each run's folder before the solver, to compile the filled-in templates.")
+    private @Nullable String build;
+
+    @Option(
+            names = "--boundaries",
+            paramLabel = "KIND",
+            split = ",",
+            description = "Those of transmissive, reflecting and periodic that the solver has. Default: all.")
+    private List<String> boundaries = new ArrayList<>();
 
     @Option(names = "--timeout", paramLabel = "S", description = "Seconds for one run. Default: 60.")
     private @Nullable Double timeout;
@@ -55,9 +70,8 @@ final class SolverOptions {
     /** Empty if there is no command. */
     Optional<Program> program(List<String> words) {
         if (words.isEmpty()) {
-            if (Stream.of(order, output, template, timeout).anyMatch(Objects::nonNull)
-                    || !boundaryNames.isEmpty()
-                    || !columns.isEmpty()) {
+            if (Stream.of(order, output, build, timeout).anyMatch(Objects::nonNull)
+                    || !Stream.of(templates, boundaries, boundaryNames, columns).allMatch(List::isEmpty)) {
                 throw new BadInputException("the options describe a solver, but no command is given for it");
             }
             return Optional.empty();
@@ -65,9 +79,11 @@ final class SolverOptions {
         order();
         return Optional.of(new Program(new SolverCommand(
                 words,
-                Optional.ofNullable(template),
+                templates,
+                build == null ? List.of() : CommandWords.split(build),
                 Optional.ofNullable(output),
                 Objects.requireNonNullElse(timeout, SolverCommand.DEFAULT_TIMEOUT),
+                SolverCommand.boundaries(boundaries),
                 SolverCommand.boundaryNames(boundaryNames),
                 columns)));
     }

@@ -81,6 +81,12 @@ public final class SolverOutput {
         return reading.precision();
     }
 
+    /** Some of its rows, from {@code first} on, as the cells of another mesh. */
+    @API(status = INTERNAL)
+    public SolverOutput on(Mesh other, int first) {
+        return new SolverOutput(reading.with(Profile.of(other, cell -> stored.state(first + cell))));
+    }
+
     /** The variables that come from the file. */
     @API(status = INTERNAL)
     public Held held() {

@@ -4,12 +4,14 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.io.PrintedTable;
 import drvverify.report.plot.Drawing;
+import drvverify.scheme.BreakdownException;
 import drvverify.study.readings.Reading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -31,7 +33,7 @@ public final class Evidence {
     private final Set<PrintedTable> whole = new LinkedHashSet<>();
     boolean toTheLetter;
     String skipped = "";
-    private boolean breakdown;
+    private Optional<BreakdownException.Kind> breakdown = Optional.empty();
 
     /** A table of plain text; the first row is its header. */
     @API(status = INTERNAL)
@@ -128,12 +130,12 @@ public final class Evidence {
 
     /** Marks a scenario that failed because the solver gave no result. */
     @API(status = INTERNAL)
-    public void markBreakdown() {
-        breakdown = true;
+    public void markBreakdown(BreakdownException.Kind kind) {
+        breakdown = Optional.of(kind);
     }
 
     @API(status = INTERNAL)
-    public boolean isBreakdown() {
+    public Optional<BreakdownException.Kind> breakdown() {
         return breakdown;
     }
 

@@ -13,6 +13,8 @@ import org.apiguardian.api.API;
 public enum Label {
     LIKELY_CAUSE("Likely cause"),
     LOOK_AT("Look at"),
+    BY_DESIGN("May be by design"),
+    EXPLAINS("Explains"),
     INTRODUCTION("Introduction"),
     CORRECTION("Suggested correction"),
     CONVENTION("Convention"),

@@ -8,6 +8,7 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Interval;
 import drvverify.gas.Profile;
 import drvverify.measure.Variable;
+import drvverify.reference.Reference;
 import drvverify.report.output.ProblemOutput;
 import drvverify.report.plot.Drawing;
 import drvverify.report.plot.Drawing.Panel;
@@ -110,6 +111,13 @@ public final class Plots {
         return check.round()
                 .map(round -> new Figure(
                         ScatterPlot.of(round, check.reference(), check.held()).of(check.name())));
+    }
+
+    /** One or two profiles against their reference, beside the difference of the first from the second, or else from the reference. */
+    @API(status = INTERNAL)
+    public static Figure differences(Reference reference, Map<String, Profile> profiles) {
+        return new Figure(new ProfilePlot(reference, profiles, Optional.empty(), false)
+                .withDifferences(List.of(Variable.DENSITY, Variable.VELOCITY, Variable.PRESSURE)));
     }
 
     private static Figure plot(SnapshotCheck check, Optional<SharpProfile> sharp) {

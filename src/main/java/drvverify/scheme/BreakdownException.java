@@ -17,6 +17,8 @@ public final class BreakdownException extends RuntimeException {
         /** A user's solver ended with an error, or printed without end. */
         CRASH,
         TIME_OUT,
+        /** The command that compiles a user's solver failed. */
+        BUILD,
         /** A user's solver printed asterisks where a number did not fit its column, as Fortran does. */
         NARROW_COLUMNS,
         /** A user's solver wrote nothing that can be read, or not the cells that it was given. */

@@ -4,7 +4,11 @@
     'use strict';
     const api = allure.api;
 
-    api.addTranslation('en', {
+    const overview = document.getElementById('drv-overview');
+
+    api.addTranslation('en', overview.dataset.audit === 'true' ? {
+        tab: {suites: {name: 'Tests'}, categories: {name: 'Failures'}}
+    } : {
         status: {passed: 'Confirmed', unknown: 'Discrepancy', failed: 'Failed', broken: 'Broken', skipped: 'Timing'},
         tab: {suites: {name: 'Scenarios'}, categories: {name: 'Discrepancies'}}
     });
@@ -68,7 +72,6 @@
         };
     }
 
-    const overview = document.getElementById('drv-overview');
     const allureTabs = api.tabs.splice(0);
     // Under Allure's own name for the first tab, which is empty, its widgets would be drawn too.
     api.addTab('verdict', {title: 'Verdict', icon: 'fa fa-home', route: '', onEnter: layoutOf(overview)});

@@ -76,11 +76,13 @@ public final class AuditCalibration {
         int caught = 0;
         int placed = 0;
         int placedFirst = 0;
+        int single = 0;
         for (List<String> row : rows) {
             AuditReport quick = audit(row, placeholders, 0, seed);
             AuditReport report = quick.passed() ? audit(row, placeholders, 40, seed) : quick;
             List<String> areas = areas(report);
             caught += report.passed() ? 0 : 1;
+            single += report.causes().size() == 1 ? 1 : 0;
             placed += areas.contains(row.get(1)) ? 1 : 0;
             placedFirst += areas.indexOf(row.get(1)) == 0 ? 1 : 0;
             System.out.printf(
@@ -88,13 +90,10 @@ public final class AuditCalibration {
                     report.passed() ? "MISSED" : areas.contains(row.get(1)) ? "placed" : "caught",
                     row.get(0),
                     row.get(1),
-                    report.causes().stream()
-                            .limit(1)
-                            .map(cause -> cause.cause() + " " + areas)
-                            .collect(Collectors.joining()));
+                    report.causes().stream().map(cause -> cause.lead().cause()).collect(Collectors.joining("; ")));
         }
         System.out.println("Of " + rows.size() + ": " + caught + " caught; the likely cause names the right area for "
-                + placed + ", and names it first for " + placedFirst);
+                + placed + ", and names it first for " + placedFirst + "; " + single + " get one cause alone");
     }
 
     static AuditReport audit(List<String> slip, String placeholders, int cases, long seed) {
@@ -104,7 +103,8 @@ public final class AuditCalibration {
 
     /** Those that the first cause names, in its order. */
     static List<String> areas(AuditReport report) {
-        String lookAt = report.causes().isEmpty() ? "" : report.causes().get(0).lookAt();
+        String lookAt =
+                report.causes().isEmpty() ? "" : report.causes().get(0).lead().lookAt();
         Map<Integer, String> found = new TreeMap<>();
         AREAS.forEach((area, words) ->
                 Pattern.compile(words).matcher(lookAt).results().limit(1).forEach(at -> found.put(at.start(), area)));

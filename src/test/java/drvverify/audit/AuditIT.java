@@ -6,6 +6,7 @@ import drvverify.report.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A sample of what {@link AuditCalibration} measures in full, and what the audit makes of commands that tell less. */
@@ -62,7 +63,7 @@ class AuditIT {
     @Test
     void twoStatesAloneStillShowALopsidedFlux() {
         AuditReport report = Outside.audit(Outside.STATES + " slip=supersonic-wrong-side", 2, 0, 1);
-        assertThat(report.causes().get(0).cause())
+        assertThat(report.causes().get(0).lead().cause())
                 .isEqualTo("left and right are not treated alike when the flow is supersonic");
     }
 
@@ -72,6 +73,57 @@ class AuditIT {
         AuditReport report = Outside.audit(Outside.CELLS.replace("{boundary}", ends), 2, 4, 1);
         assertThat(report.passed()).as(report.allText()).isTrue();
         assertThat(report.allText()).contains(ends + " ends", "needs {boundary}");
+        assertThat(report.isComplete()).isTrue();
+    }
+
+    @Test
+    void aPeriodicSolverWithNoLimiterIsCaught() {
+        AuditReport report =
+                Outside.audit(Outside.CELLS.replace("{boundary}", "periodic") + " slip=no-limiter", 2, 0, 1);
+        assertThat(report.causes())
+                .singleElement()
+                .satisfies(cause -> assertThat(cause.lead().lookAt()).contains("limiter"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x=face            | its x is each cell's left face
+            rows=ghost        | 1 ghost row at the right end
+            x=face rows=ghost | left face; it prints 1 ghost row
+            """)
+    void facesAndGhostRowsAreAllowedFor(String printing, String note) {
+        AuditReport report =
+                Outside.audit(Outside.STATES + " time={time} boundary={boundary} cells={cells} " + printing, 2, 0, 1);
+        assertThat(report.passed()).as(report.allText()).isTrue();
+        assertThat(report.tests())
+                .filteredOn(test -> test.name().matches(".*(between walls|contact converges).*"))
+                .hasSize(2)
+                .allMatch(test -> test.verdict() == Verdict.CONFIRMED);
+        assertThat(report.notes()).anyMatch(text -> text.contains(note));
+    }
+
+    @Test
+    void oneBugHasOneCauseAndTheSmallestProblemKeepsItsPremise() {
+        assertThat(Outside.audit(Outside.CELLS + " flux=hll slip=no-pressure-work", 2, 4, 1)
+                        .causes())
+                .hasSize(1);
+        assertThat(Outside.audit(Outside.CELLS + " slip=gamma-ignored", 2, 0, 1)
+                        .causes()
+                        .get(0)
+                        .problem())
+                .contains("gamma 1.125");
+        assertThat(Outside.audit(Outside.CELLS + " slip=supersonic-wrong-side", 2, 0, 1)
+                        .causes()
+                        .get(0)
+                        .problem())
+                .contains("(1, 2.5, 1)");
+    }
+
+    @Test
+    void ringingThatAShorterStepCuresIsPutDownToTheStep() {
+        assertThat(Outside.audit(Outside.CELLS + " cfl={cfl} recon=weno5 step=euler", 1, 0, 1)
+                        .allText())
+                .contains("the time step is too long");
     }
 
     private static List<String> row(String table, String name) {

@@ -173,4 +173,78 @@ class SolverCommandsIT {
                         "your solver's command has no place for it");
         assertThat(verify("my solver \"./other\" / " + sod + claim, ALL).exit()).isNotZero();
     }
+
+    @Test
+    void fewTestsMakeAnIncompleteAuditThatFailsOnlyIfStrict() {
+        List<String> few = Outside.command("left={rho_left},0,{p_left} right={rho_right},0,{p_right} output={output}");
+        Processes.Result result = audit("--cases 0", few);
+        assertThat(result.exit()).isZero();
+        assertThat(result.out()).contains("INCOMPLETE", "the audit needs {u_left}, {u_right}");
+        assertThat(audit("--cases 0 --strict", few).exit()).isEqualTo(1);
+    }
+
+    @Test
+    void endsThatTheSolverLacksAreSuggestedAndThenSkipped() {
+        List<String> command = Outside.command(Outside.CELLS);
+        String options = "--cases 0 --tags @boundaries --boundary-names reflecting=none";
+        assertThat(audit(options, command).out())
+                .contains("every run with reflecting ends breaks down", "--boundaries");
+        assertThat(audit(options + " --boundaries transmissive,periodic", command)
+                        .out())
+                .contains("PASSED", "needs reflecting ends");
+        assertThat(audit("--cases 0 --boundaries periodic --boundary-names transmissive=none", command)
+                        .out())
+                .contains("PASSED");
+    }
+
+    @Test
+    void aHangIsAFindingOfItsOwnAndOneThatDoesNotRepeatIsNone() {
+        String solver = String.join(" ", Outside.command(Outside.CELLS));
+        Processes.Result hangs = audit(
+                "--cases 0 --timeout 1 --tags @units",
+                List.of("sh", "-c", "grep -q E-9 {input} && sleep 30; " + solver));
+        assertThat(hangs.out())
+                .contains("Likely cause: the solver does not finish")
+                .doesNotContain("has units");
+        Processes.Result once = audit(
+                "--cases 0 --timeout 1 --tags @time",
+                List.of("sh", "-c", "mkdir " + folder.resolve("once") + " && sleep 30; " + solver));
+        assertThat(once.out()).contains("PASSED");
+    }
+
+    @Test
+    void conservedStatesAndAFileForEachVariableAreTaken() {
+        Path script = Fixtures.write(
+                folder.resolve("split.sh"),
+                "state() { echo $1 $2 $3 | awk -v g=$G '{printf \"%.17g,%.17g,%.17g\", $1, $2/$1, (g-1)*($3-$2*$2/$1/2)}'; }\nG=$7\n"
+                        + String.join(" ", Outside.command(""))
+                        + " gamma=$7 time=$8 left=$(state $1 $2 $3) right=$(state $4 $5 $6) output=all.csv\n"
+                        + "for k in 1:x 2:rho 3:u 4:p; do tail -n +2 all.csv | cut -d, -f${k%:*} > ${k#*:}.dat; done\n");
+        Processes.Result result = audit(
+                "--cases 0 --tags @conservation --output *.dat",
+                List.of(
+                        "sh",
+                        script.toString(),
+                        "{rho_left}",
+                        "{mom_left}",
+                        "{energy_left}",
+                        "{rho_right}",
+                        "{mom_right}",
+                        "{energy_right}",
+                        "{gamma}",
+                        "{time}"));
+        assertThat(result.out()).contains("2 tests passed, 0 failed");
+    }
+
+    @Test
+    void theReportSpeaksToTheAuthorOfASolver() throws IOException {
+        audit(
+                "--cases 0 --tags @mirror",
+                Outside.command(Outside.CELLS + " flux=rusanov slip=rusanov-left-speed-only"));
+        String page = Files.readString(folder.resolve("out/index.html"));
+        assertThat(page.substring(page.indexOf("id=\"drv-overview\""), page.indexOf("id=\"drv-figures\"")))
+                .containsOnlyOnce("The first instant of a tube at rest is the same")
+                .contains("data-plot")
+                .doesNotContain("tatement", "iscrepanc", "signed defect");
+    }
 }

@@ -13,14 +13,17 @@ import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
 import drvverify.gas.Simulation;
+import drvverify.gas.State;
 import drvverify.io.SolverOutput;
 import drvverify.scheme.BreakdownException;
 import drvverify.study.RunSetting;
 import drvverify.study.UsedSettings;
 import drvverify.study.UserSolver;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
@@ -35,6 +38,10 @@ public final class Bench implements UserSolver {
     private final Solver solver;
     private final OptionalInt order;
     private final Memo<Simulation, SolverOutput> outputs = new Memo<>();
+    /** For each kind of end, whether any run with it has given a result. */
+    private final Map<Boundary, Boolean> survived = new ConcurrentHashMap<>();
+
+    private volatile PrintedRows rows = PrintedRows.PLAIN;
     private @Nullable Terms terms;
     private String obstacle = "";
     private String firstFailure = "";
@@ -70,7 +77,9 @@ public final class Bench implements UserSolver {
     public synchronized Optional<String> warmUp() {
         if (terms == null && obstacle.isEmpty()) {
             try {
-                terms = new Terms(solver, new Probes(solver).learn(firstOutput()));
+                Probes probes = new Probes(solver, this::output);
+                rows = probes.rows(firstOutput().mesh());
+                terms = new Terms(solver, probes.learn(firstOutput()));
             } catch (BreakdownException e) {
                 firstFailure = String.valueOf(e.getMessage());
                 obstacle = "the solver failed on its first, gentle tube";
@@ -100,7 +109,28 @@ public final class Bench implements UserSolver {
 
     /** Each run is made once and shared, and so is its failure. */
     private SolverOutput output(Simulation simulation) {
-        return outputs.get(simulation, solver::solve);
+        Boundary ends = simulation.problem().domain().left();
+        survived.putIfAbsent(ends, false);
+        SolverOutput output = outputs.get(simulation, solver::solve);
+        survived.put(ends, true);
+        return rows.asCells(output);
+    }
+
+    /** As {@link #output}, by way of closed ends if the solver has no open ones. */
+    private SolverOutput openOutput(Simulation simulation) {
+        return terms().enclosure(simulation)
+                .map(around -> around.opened(output(around.closed())))
+                .orElseGet(() -> output(simulation));
+    }
+
+    String commandFor(Simulation simulation) {
+        return solver.commandFor(
+                terms().enclosure(simulation).map(Enclosure::closed).orElse(simulation));
+    }
+
+    /** Whether these ends were tried, and no run with them gave a result. */
+    public boolean diesOn(Boundary ends) {
+        return !survived.getOrDefault(ends, true);
     }
 
     @Override
@@ -123,12 +153,25 @@ public final class Bench implements UserSolver {
         if (terms == null) {
             return List.of();
         }
-        List<String> own = terms.habits().describe();
+        List<String> own = terms.habits().describe(solver);
+        List<String> layout = Stream.concat(
+                        rows.describe().stream(),
+                        Stream.of("its values stand on nodes, with one on each end")
+                                .filter(any -> terms().habits().hasNodes()))
+                .toList();
+        boolean isEnclosed = terms.enclosure(
+                        terms.pose(Tubes.usual(IdealGas.AIR, new State(1, 0.5, 1), new State(1, 0.5, 1))))
+                .isPresent();
         return Stream.of(
                         "It prints " + terms.habits().noise() + "; the tolerances follow that.",
                         own.isEmpty()
                                 ? ""
                                 : "Worked out from its output, and so not checked: " + String.join(", ", own) + ".",
+                        layout.isEmpty() ? "" : "Allowed for: " + String.join("; ", layout) + ".",
+                        isEnclosed
+                                ? "It has no open ends, so a tube that needs them is run on " + Enclosure.FACTOR
+                                        + " times the cells, and judged far from the ends."
+                                : "",
                         order.isPresent() ? "" : "No --order was given, so it is held to first order only.")
                 .filter(note -> !note.isEmpty())
                 .toList();
@@ -153,7 +196,7 @@ public final class Bench implements UserSolver {
         terms().require(simulation);
         SolverOutput output;
         try {
-            output = output(simulation);
+            output = openOutput(simulation);
         } catch (BreakdownException e) {
             double[] sizes = simulation
                     .problem()
@@ -221,7 +264,7 @@ public final class Bench implements UserSolver {
         double time = terms().habits().time().orElse(domain.length() / 64);
         Problem contact = Tubes.scaled(Probes.CONTACT, 1, Math.min(1, Digits.round(domain.length() / 4 / time, 1)));
         Problem still = Tubes.placed(contact, domain.with(Boundary.TRANSMISSIVE, Boundary.TRANSMISSIVE), stated, time);
-        Profile profile = output(new Simulation(still, simulation.cells(), simulation.cfl()))
+        Profile profile = openOutput(new Simulation(still, simulation.cells(), simulation.cfl()))
                 .profile(IdealGas.AIR);
         Mesh mesh = profile.mesh();
         double halves = 2 * (Probes.origin(profile, contact) - mesh.start()) / mesh.meanWidth();

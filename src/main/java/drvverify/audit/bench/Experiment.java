@@ -7,6 +7,7 @@ import drvverify.gas.BadInputException;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
 import drvverify.gas.Problem;
+import drvverify.gas.Profile;
 import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.measure.Variable;
@@ -17,6 +18,9 @@ import drvverify.study.Subject;
 import drvverify.study.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.apiguardian.api.API;
@@ -99,6 +103,9 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
             try {
                 solved.add(solve(simulation));
             } catch (BreakdownException e) {
+                if (e.kind() == BreakdownException.Kind.TIME_OUT) {
+                    throw e;
+                }
                 solve(both.get(1 - both.indexOf(simulation)));
                 remarks.accept(Remark.detail(
                         (simulation.equals(posed) ? "Its mirror image is solved, but on this" : "On its mirror image")
@@ -185,12 +192,26 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
                 + " ends, " + simulation.cells() + " cells, t = " + Digits.of(problem.time(), 7);
     }
 
+    /** The result, and that of the mirror image turned back, on the cells of the first. */
+    public Map<String, Profile> withMirrorImage() {
+        Solved one = solved();
+        return Mirror.beside(one, solve(Mirror.image(posed(), bench.terms().habits())));
+    }
+
+    /** The density's error on each number of cells that the orders are measured on. */
+    public SortedMap<Integer, Double> errorsByCells() {
+        Simulation posed = posed();
+        return new TreeMap<>(Orders.CELLS.stream()
+                .collect(Collectors.toMap(
+                        cells -> cells, cells -> solve(posed.on(cells)).error(Variable.DENSITY))));
+    }
+
     public String command() {
-        return bench.solver().commandFor(posed());
+        return bench.commandFor(posed());
     }
 
     public String mirrorCommand() {
-        return bench.solver().commandFor(Mirror.image(posed(), bench.terms().habits()));
+        return bench.commandFor(Mirror.image(posed(), bench.terms().habits()));
     }
 
     /** The result, held against its problem as {@code check} would. */

@@ -1,5 +1,7 @@
 package drvverify.audit.bench;
 
+import drvverify.audit.external.Placeholder;
+import drvverify.audit.external.Solver;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
@@ -10,7 +12,8 @@ import java.util.stream.Stream;
 /**
  * What a solver does of its own accord. A value is present only if the solver cannot be told it.
  *
- * @param ends transmissive for any ends that leave moving gas alone
+ * @param ends transmissive for any ends that leave moving gas alone. They are present too if it can be told others, but has no open ones
+ * @param readsWidth whether it takes the width of its cells from the positions of {input}
  */
 record Habits(
         Noise noise,
@@ -19,16 +22,21 @@ record Habits(
         Optional<Double> origin,
         Optional<Double> gamma,
         Optional<Double> time,
-        Optional<Boundary> ends) {
-
-    List<String> describe() {
+        Optional<Boundary> ends,
+        boolean readsWidth,
+        boolean hasNodes) {
+    /** What was worked out, and not told. */
+    List<String> describe(Solver solver) {
         return Stream.of(
                         cells.map(count -> count + " cells"),
-                        domain.map(span -> "the domain " + span),
+                        domain.filter(any -> !solver.takes(Placeholder.DOMAIN_LEFT)
+                                        || !solver.takes(Placeholder.DOMAIN_RIGHT))
+                                .map(span -> "the domain " + span),
                         origin.map(x -> "the interface " + Digits.of(x, 6)),
                         gamma.map(value -> "gamma " + Digits.of(value, 6)),
                         time.map(value -> "the time " + Digits.of(value, 4)),
-                        ends.map(kind -> (kind.isOpen() ? "open" : kind) + " ends"))
+                        ends.filter(any -> !Probes.isToldEnds(solver))
+                                .map(kind -> (kind.isOpen() ? "open" : kind) + " ends"))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -74,7 +74,10 @@ public final class Ledger {
                 .minus(gas.conserved(initial.last()))
                 .times(profile.mesh().meanWidth() / 2)
                 .over(scale);
-        return Stream.of(gain, gain.minus(ofEnds))
+        // If those only repeat their neighbours, they are ghosts and have no cell at all.
+        boolean areGhosts = profile.density(0) == profile.density(1)
+                && profile.density(profile.cells() - 1) == profile.density(profile.cells() - 2);
+        return Stream.of(gain, gain.minus(ofEnds), gain.minus(ofEnds.times(areGhosts ? 2 : 0)))
                 .map(change -> change.abs().minus(noise))
                 .mapToDouble(beyond ->
                         Math.max(Math.max(beyond.mass(), beyond.energy()), domain.isPeriodic() ? beyond.momentum() : 0))

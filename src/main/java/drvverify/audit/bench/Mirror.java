@@ -3,8 +3,11 @@ package drvverify.audit.bench;
 import drvverify.gas.BadInputException;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
+import drvverify.gas.Profile;
 import drvverify.gas.RiemannProblem;
 import drvverify.gas.Simulation;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Compares the solution of a tube with that of its mirror image. */
@@ -29,8 +32,7 @@ final class Mirror {
     /** The mean difference over the variable's size, for the worst variable. */
     static double difference(Solved one, Solved image) {
         Mesh mesh = one.profile.mesh();
-        double sum =
-                (Tubes.origin(one.problem()) + Tubes.origin(image.problem()) - 2 * mesh.start()) / mesh.meanWidth();
+        double sum = axis(one, image);
         int axis = (int) Math.round(sum);
         boolean endsMatter = !one.problem().domain().isOpen() || Tubes.reach(one.problem()) > 1;
         if (!mesh.isUniform() || image.profile.cells() != mesh.cells()) {
@@ -54,5 +56,24 @@ final class Mirror {
                     .orElse(0);
             return Math.max(0, mean / one.size(variable) - AMPLIFIED * one.roundoff(variable));
         });
+    }
+
+    /** Cell i of the tube is cell axis - 1 - i of its image. */
+    private static double axis(Solved one, Solved image) {
+        Mesh mesh = one.profile.mesh();
+        return (Tubes.origin(one.problem()) + Tubes.origin(image.problem()) - 2 * mesh.start()) / mesh.meanWidth();
+    }
+
+    static Map<String, Profile> beside(Solved one, Solved image) {
+        int axis = (int) Math.round(axis(one, image));
+        Map<String, Profile> both = new LinkedHashMap<>(Map.of("your solver", one.profile));
+        both.put(
+                "its mirror image, turned back",
+                Profile.of(
+                        one.profile.mesh(),
+                        i -> image.profile
+                                .state(Math.max(0, Math.min(image.profile.cells() - 1, axis - 1 - i)))
+                                .mirrored()));
+        return both;
     }
 }

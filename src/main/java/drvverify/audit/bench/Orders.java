@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  * Where an error nears the noise, the solver gets the benefit of the doubt.
  */
 final class Orders {
-    private static final List<Integer> CELLS = List.of(16, 32, 64, 128, 256);
+    static final List<Integer> CELLS = List.of(16, 32, 64, 128, 256);
 
     /** A flank is where the slope is at least this share of the steepest. */
     private static final double FLANK = 0.7;

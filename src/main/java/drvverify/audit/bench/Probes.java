@@ -18,10 +18,12 @@ import static drvverify.audit.external.Placeholder.U_LEFT;
 import static drvverify.audit.external.Placeholder.U_RIGHT;
 
 import drvverify.audit.external.Solver;
+import drvverify.diagnosis.given.FileDomain;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
 import drvverify.gas.Domain;
 import drvverify.gas.IdealGas;
+import drvverify.gas.Interval;
 import drvverify.gas.Mesh;
 import drvverify.gas.Problem;
 import drvverify.gas.Profile;
@@ -32,8 +34,12 @@ import drvverify.gas.State;
 import drvverify.gas.UsualGammas;
 import drvverify.io.SolverOutput;
 import drvverify.measure.Totals;
+import drvverify.riemann.Side;
+import drvverify.scheme.BreakdownException;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -50,6 +56,9 @@ final class Probes {
     static final Problem CONTACT =
             Tubes.usual(IdealGas.AIR, new State(1, 0, 1), new State(0.5, 0, 1)).problem();
 
+    /** The speed of the middle of the gentle tube's fan. */
+    private static final double MIDDLE_OF_FAN = 0.95;
+
     private static final double SAME_GAMMA = 0.005;
     private static final double UNDISTURBED = 1e-4;
     private static final double FIT_ERROR = 1e-4;
@@ -58,10 +67,12 @@ final class Probes {
     static final double SAME_TIME = 0.15;
 
     private final Solver solver;
+    private final Function<Simulation, SolverOutput> runs;
     private final Simulation first;
 
-    Probes(Solver solver) {
+    Probes(Solver solver, Function<Simulation, SolverOutput> runs) {
         this.solver = solver;
+        this.runs = runs;
         first = first(solver);
     }
 
@@ -104,17 +115,74 @@ final class Probes {
         Timed timed = solver.takes(TIME) ? new Timed(placed, Optional.empty()) : ownTime(placed);
         Optional<Double> gamma =
                 Optional.of(timed.fitting).filter(any -> !solver.takes(GAMMA)).map(this::ownGamma);
-        boolean toldEnds = solver.takes(BOUNDARY) || (solver.takes(BOUNDARY_LEFT) && solver.takes(BOUNDARY_RIGHT));
-        Optional<Boundary> ends =
-                Optional.of(timed.fitting).filter(any -> !toldEnds).map(this::ownEnds);
+        Optional<Boundary> ends = isToldEnds(solver)
+                ? Optional.of(solver.boundaries().get(0)).filter(kind -> !kind.isOpen())
+                : Optional.of(ownEnds(timed.fitting));
         boolean fitted = domain.isPresent() || gamma.isPresent();
         return new Habits(
-                Noise.of(output).withFitted(fitted ? FIT_ERROR : 0), domain, cells, origin, gamma, timed.own, ends);
+                Noise.of(output).withFitted(fitted ? FIT_ERROR : 0),
+                domain,
+                cells,
+                origin,
+                gamma,
+                timed.own,
+                ends,
+                input && solver.takes(TIME) && readsWidth(),
+                !input && isOnNodes(mesh, toldDomain ? first.problem().domain() : span(mesh)));
+    }
+
+    static boolean isToldEnds(Solver solver) {
+        return solver.takes(BOUNDARY) || (solver.takes(BOUNDARY_LEFT) && solver.takes(BOUNDARY_RIGHT));
+    }
+
+    private static boolean isOnNodes(Mesh mesh, Domain domain) {
+        return Math.abs(mesh.centre(0) - domain.start()) + Math.abs(mesh.centre(mesh.cells() - 1) - domain.end())
+                < mesh.meanWidth() / 10;
+    }
+
+    PrintedRows rows(Mesh mesh) {
+        boolean input = solver.takes(INPUT);
+        Optional<Domain> told = Optional.of(first.problem().domain())
+                .filter(any -> input || (solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT)));
+        return PrintedRows.of(
+                mesh,
+                Optional.of(first.cells()).filter(any -> input || solver.takes(CELLS)),
+                told,
+                side -> copies(side, told.orElseGet(() -> span(mesh))));
+    }
+
+    /** Whether the outermost row repeats its neighbour while a fan passes that end. */
+    private boolean copies(Side side, Domain domain) {
+        Problem leftward = Tubes.placed(
+                GENTLE,
+                domain,
+                domain.start() + domain.length() / 2,
+                Digits.round(domain.length() / 2 / MIDDLE_OF_FAN, 2));
+        try {
+            Profile rows = run(first.with(side == Side.LEFT ? leftward : leftward.mirrored()));
+            IntToDoubleFunction density = depth -> rows.density(side == Side.LEFT ? depth : rows.cells() - 1 - depth);
+            return density.applyAsDouble(0) == density.applyAsDouble(1)
+                    && density.applyAsDouble(1) != density.applyAsDouble(2);
+        } catch (BreakdownException theTestsWillSay) {
+            return false;
+        }
+    }
+
+    /** A tube twice as long gives the same cells after twice the time, unless the solver takes their width to be 1 / cells. */
+    private boolean readsWidth() {
+        try {
+            double[] usual = run(first).densities();
+            double[] longer = run(new Units(1, 1, 2).convert(first)).densities();
+            return usual.length == longer.length
+                    && IntStream.range(0, usual.length).allMatch(i -> Math.abs(usual[i] - longer[i]) < 0.01);
+        } catch (BreakdownException theTestsWillSay) {
+            return false;
+        }
     }
 
     private static Domain span(Mesh mesh) {
-        double slack = 0.01 * mesh.meanWidth();
-        return Domain.of(roundest(mesh.start(), slack), roundest(mesh.end(), slack), Boundary.TRANSMISSIVE);
+        Interval own = FileDomain.own(mesh);
+        return Domain.of(own.start(), own.end(), Boundary.TRANSMISSIVE);
     }
 
     private double ownOrigin(Simulation stage) {
@@ -175,7 +243,7 @@ final class Probes {
 
     /** Works out the solver's own gamma: the kinetic energy that has appeared is the pressure that has gone, over gamma - 1. */
     private double ownGamma(Simulation atRest) {
-        SolverOutput output = solver.solve(atRest);
+        SolverOutput output = runs.apply(atRest);
         RiemannProblem tube = Tubes.states(atRest.problem());
         Profile profile = output.profile(new IdealGas(2));
         double gamma;
@@ -206,6 +274,10 @@ final class Probes {
 
     private Boundary ownEnds(Simulation atRest) {
         RiemannProblem gentle = Tubes.states(atRest.problem());
+        if (!solver.takes(INPUT) && !(solver.takes(U_LEFT) && solver.takes(U_RIGHT))) {
+            // Gas at rest does not feel a wall.
+            return keepsEnds(run(atRest), gentle) ? Boundary.TRANSMISSIVE : Boundary.PERIODIC;
+        }
         double p = gentle.left().pressure();
         double u = Digits.round(Math.sqrt(p) / 2, 2);
         State right = new State(0.75, u, p);
@@ -227,7 +299,7 @@ final class Probes {
     }
 
     private Profile run(Simulation simulation) {
-        return solver.solve(simulation).profile(IdealGas.AIR);
+        return runs.apply(simulation).profile(IdealGas.AIR);
     }
 
     /** The number of fewest digits within the slack. */

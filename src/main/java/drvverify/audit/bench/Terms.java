@@ -111,10 +111,39 @@ record Terms(Solver solver, Habits habits) {
         need(needed, differs(habits.gamma(), problem.left().gamma(), SAME), GAMMA);
         need(needed, differs(habits.time(), problem.time(), SAME * problem.time()), TIME);
         need(needed, habits.cells().filter(own -> own != simulation.cells()).isPresent(), CELLS);
-        need(needed, habits.ends().filter(own -> !suits(own, problem)).isPresent(), BOUNDARY);
+        boolean lacksEnds = habits.ends().filter(own -> !suits(own, problem)).isPresent()
+                && enclosure(simulation).isEmpty();
+        need(needed, lacksEnds, BOUNDARY);
         need(needed, domain.left() != domain.right() && !domain.isOpen(), BOUNDARY_LEFT, BOUNDARY_RIGHT);
         UntestableException.ifMissing(needed);
+        Stream.of(domain.left(), domain.right())
+                .filter(kind -> kind.isOpen()
+                        ? lacksEnds && domain.isOpen()
+                        : !solver.boundaries().contains(kind))
+                .findFirst()
+                .ifPresent(kind -> {
+                    throw new UntestableException("needs " + (kind.isOpen() ? Boundary.TRANSMISSIVE : kind) + " ends");
+                });
         requireLegible(simulation);
+    }
+
+    /** How a tube with open ends can be posed, if the solver's own ends would disturb it. A wall turns a fast stream into a vacuum. */
+    Optional<Enclosure> enclosure(Simulation simulation) {
+        Problem problem = simulation.problem();
+        boolean canShrink = problem.domain().isOpen()
+                && problem.riemann().isPresent()
+                && Tubes.reach(problem) <= 1
+                && habits.time().isEmpty()
+                && habits.cells().isEmpty();
+        return habits.ends()
+                .filter(own -> canShrink && !own.isOpen() && !suits(own, problem))
+                .filter(own -> own == Boundary.PERIODIC
+                        || Stream.of(
+                                        Tubes.states(problem).left(),
+                                        Tubes.states(problem).right())
+                                .allMatch(state -> Math.abs(state.velocity())
+                                        < problem.left().soundSpeed(state)))
+                .map(own -> new Enclosure(simulation, own));
     }
 
     /** Whether the solver's own ends will do for a problem. They may be of a kind that we do not know, so no wave may reach them. */
@@ -145,10 +174,10 @@ record Terms(Solver solver, Habits habits) {
         }
     }
 
-    /** Throws {@link UntestableException} for other units of length, unless the solver is told its domain by placeholders. */
+    /** Throws {@link UntestableException} for other units of length, unless the solver is told its domain, or reads it from its input. */
     void require(Units units) {
         Set<Placeholder> needed = EnumSet.noneOf(Placeholder.class);
-        need(needed, units.length() != 1, DOMAIN_LEFT, DOMAIN_RIGHT);
+        need(needed, units.length() != 1 && !habits.readsWidth(), DOMAIN_LEFT, DOMAIN_RIGHT);
         UntestableException.ifMissing(needed);
     }
 

@@ -56,7 +56,7 @@ final class Child {
     /** Waits for it, and ends whatever is left of it. Returns what went wrong, if anything did. */
     Optional<Failure> await(double seconds) {
         long begun = System.nanoTime();
-        boolean clean = false;
+
         try {
             while (!process.waitFor(LOOK_MILLIS, TimeUnit.MILLISECONDS)) {
                 process.descendants().forEach(family::add);
@@ -72,8 +72,7 @@ final class Child {
                 }
             }
             listener.join(10 * LOOK_MILLIS);
-            clean = process.exitValue() == 0;
-            return clean
+            return process.exitValue() == 0
                     ? Optional.empty()
                     : Optional.of(
                             new Failure(BreakdownException.Kind.CRASH, "crashed with " + exit(process.exitValue())));
@@ -81,9 +80,7 @@ final class Child {
             Thread.currentThread().interrupt();
             throw new CancellationException();
         } finally {
-            if (!clean || listener.isAlive() || family.stream().anyMatch(ProcessHandle::isAlive)) {
-                end();
-            }
+            end();
         }
     }
 

@@ -14,12 +14,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -32,14 +33,29 @@ final class Invocation {
 
     private final SolverCommand command;
     private final List<Template> words;
-    private final Optional<Template> template;
+    private final List<Template> build;
+    private final Map<Path, Template> templates = new LinkedHashMap<>();
     private final Set<Placeholder> placeholders = EnumSet.noneOf(Placeholder.class);
 
     Invocation(SolverCommand command) {
         this.command = command;
         words = command.words().stream().map(Template::new).toList();
-        template = command.template().map(Invocation::read);
-        Stream.concat(words.stream(), template.stream()).forEach(form -> placeholders.addAll(form.placeholders()));
+        build = command.build().stream().map(Template::new).toList();
+        command.templates().forEach(file -> templates.put(file, read(file)));
+        Set<Placeholder> written = Stream.of(words, build, templates.values())
+                .flatMap(Collection::stream)
+                .flatMap(form -> form.placeholders().stream())
+                .collect(Collectors.toSet());
+        written.forEach(placeholder -> placeholders.add(placeholder.tells()));
+        if (!Collections.disjoint(written, List.of(Placeholder.ENERGY_LEFT, Placeholder.ENERGY_RIGHT))
+                && !written.contains(Placeholder.GAMMA)) {
+            throw new BadInputException("an energy depends on gamma, so give the solver {gamma} too");
+        }
+        if (!command.boundaries().equals(SolverCommand.ALL_BOUNDARIES)
+                && Collections.disjoint(written, List.of(Placeholder.BOUNDARY, Placeholder.BOUNDARY_LEFT))) {
+            throw new BadInputException(
+                    "--boundaries lists what {boundary} may be, but the command has none; leave it out, and the solver's own ends are worked out");
+        }
         if (command.output().isEmpty() && !placeholders.contains(Placeholder.OUTPUT)) {
             throw new BadInputException("nothing says where the solver's result is; put {output} in its command, or"
                     + " give --output GLOB, or --output - if it prints the result");
@@ -54,7 +70,7 @@ final class Invocation {
             }
             String text = Files.readString(file, StandardCharsets.ISO_8859_1);
             // UTF-16, as PowerShell writes it, would hide every placeholder.
-            return new Template(text.indexOf(0) < 0 ? text : asBytes(TextFile.read(file)));
+            return new Template(text.indexOf(0) < 0 ? text : asBytes(TextFile.read(file)), true);
         } catch (IOException e) {
             throw TextFile.cannot("read", file, e);
         } catch (BadInputException e) {
@@ -70,21 +86,29 @@ final class Invocation {
         return Collections.unmodifiableSet(placeholders);
     }
 
+    /** Writes the run's files, and returns the command that builds the solver, which is empty if there is none. */
     List<String> prepare(Simulation simulation, Path folder) throws IOException {
-        Function<Placeholder, String> values = placeholder -> value(placeholder, simulation, folder);
         if (placeholders.contains(Placeholder.INPUT)) {
             Files.writeString(folder.resolve(INPUT), cells(simulation));
         }
-        if (template.isPresent()) {
+        for (Map.Entry<Path, Template> template : templates.entrySet()) {
             Files.writeString(
-                    folder.resolve(command.template().orElseThrow().getFileName()),
-                    template.get().filled(values.andThen(Invocation::asBytes)),
+                    folder.resolve(template.getKey().getFileName()),
+                    template.getValue().filled(placeholder -> asBytes(value(placeholder, simulation, folder))),
                     StandardCharsets.ISO_8859_1);
         }
+        return filled(build, simulation, folder);
+    }
+
+    List<String> solverCommand(Simulation simulation, Path folder) throws IOException {
+        return filled(words, simulation, folder);
+    }
+
+    private List<String> filled(List<Template> forms, Simulation simulation, Path folder) throws IOException {
         Relocation paths = new Relocation(command, folder);
         List<String> filled = new ArrayList<>();
-        for (Template word : words) {
-            String text = word.filled(values);
+        for (Template word : forms) {
+            String text = word.filled(placeholder -> value(placeholder, simulation, folder));
             filled.add(
                     filled.isEmpty()
                             ? paths.program(text)
@@ -131,6 +155,10 @@ final class Invocation {
             case RHO_RIGHT -> number(right.density());
             case U_RIGHT -> number(right.velocity());
             case P_RIGHT -> number(right.pressure());
+            case MOM_LEFT -> number(problem.left().conserved(left).momentum());
+            case ENERGY_LEFT -> number(problem.left().conserved(left).energy());
+            case MOM_RIGHT -> number(problem.right().conserved(right).momentum());
+            case ENERGY_RIGHT -> number(problem.right().conserved(right).energy());
         };
     }
 }

@@ -26,10 +26,25 @@ public enum Placeholder {
     P_LEFT,
     RHO_RIGHT,
     U_RIGHT,
-    P_RIGHT;
+    P_RIGHT,
+    MOM_LEFT,
+    ENERGY_LEFT,
+    MOM_RIGHT,
+    ENERGY_RIGHT;
 
     /** Fortran programs often read an argument into 32 characters. */
     private static final int LONGEST_PLAIN = 26;
+
+    /** What the solver is told by it: a momentum gives the velocity, and an energy the pressure. */
+    Placeholder tells() {
+        return switch (this) {
+            case MOM_LEFT -> U_LEFT;
+            case MOM_RIGHT -> U_RIGHT;
+            case ENERGY_LEFT -> P_LEFT;
+            case ENERGY_RIGHT -> P_RIGHT;
+            default -> this;
+        };
+    }
 
     String word() {
         return name().toLowerCase(Locale.ROOT);

@@ -3,6 +3,7 @@ package drvverify.audit.external;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
+import drvverify.gas.Boundary;
 import drvverify.gas.Problem;
 import drvverify.gas.Simulation;
 import drvverify.io.SolverOutput;
@@ -16,7 +17,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -50,27 +54,57 @@ public final class Program implements Solver, AutoCloseable {
         return invocation.placeholders().contains(placeholder);
     }
 
-    /** Throws {@link BadInputException} if the command cannot start. */
+    @Override
+    public List<Boundary> boundaries() {
+        return command.boundaries();
+    }
+
+    /** Throws {@link BadInputException} if the command cannot start. A time-out counts only if it happens again, since a busy machine can cause one. */
     @Override
     public SolverOutput solve(Simulation simulation) {
         try {
+            return attempt(simulation, timeout(simulation, shortened));
+        } catch (BreakdownException e) {
+            if (e.kind() != BreakdownException.Kind.TIME_OUT) {
+                throw e;
+            }
+            return again(simulation);
+        }
+    }
+
+    private SolverOutput again(Simulation simulation) {
+        try {
+            return attempt(simulation, timeout(simulation, true));
+        } catch (BreakdownException e) {
+            // A solver that hangs once is likely to hang again.
+            shortened |= e.kind() == BreakdownException.Kind.TIME_OUT;
+            throw e;
+        }
+    }
+
+    private SolverOutput attempt(Simulation simulation, double timeout) {
+        try {
             Path folder = folders.newFolder();
-            List<String> words = invocation.prepare(simulation, folder);
+            List<String> build = invocation.prepare(simulation, folder);
+            if (!build.isEmpty()) {
+                Child builder = start(build, command.build().get(0), folder, false);
+                finish(builder, command.timeoutSeconds()).ifPresent(fault -> {
+                    throw breakdown(
+                            new Child.Failure(
+                                    BreakdownException.Kind.BUILD, "was not built: its build " + fault.what()),
+                            builder,
+                            line(folder, List.of(build)));
+                });
+            }
+            List<String> words = invocation.solverCommand(simulation, folder);
+            Supplier<String> again = () -> keep(simulation, folder, build, words);
             List<Path> given = Outputs.filesIn(folder);
             long begun = System.nanoTime();
-            Child child = start(words, folder);
-
-            Optional<Child.Failure> fault = child.await(timeout(simulation));
-            folders.finished(child);
-            double seconds = (System.nanoTime() - begun) * 1e-9;
-            if (fault.isPresent()) {
-                // A solver that hangs once is likely to hang again.
-                if (fault.get().kind() == BreakdownException.Kind.TIME_OUT) {
-                    shortenTimeout();
-                }
-                throw breakdown(fault.get(), child, keep(simulation, words, folder));
-            }
-            first = Objects.requireNonNullElse(first, new Pace(seconds, work(simulation)));
+            Child child = start(words, command.words().get(0), folder, command.printsResult());
+            finish(child, timeout).ifPresent(fault -> {
+                throw breakdown(fault, child, again.get());
+            });
+            first = Objects.requireNonNullElse(first, new Pace((System.nanoTime() - begun) * 1e-9, work(simulation)));
             try {
                 boolean knowsDomain =
                         takes(Placeholder.INPUT) || (takes(Placeholder.DOMAIN_LEFT) && takes(Placeholder.DOMAIN_RIGHT));
@@ -82,24 +116,27 @@ public final class Program implements Solver, AutoCloseable {
                 BreakdownException.Kind kind = Outputs.hasNarrowColumns(folder)
                         ? BreakdownException.Kind.NARROW_COLUMNS
                         : BreakdownException.Kind.UNUSABLE_OUTPUT;
-                throw breakdown(
-                        new Child.Failure(kind, "left no usable result: " + why),
-                        child,
-                        keep(simulation, words, folder));
+                throw breakdown(new Child.Failure(kind, "left no usable result: " + why), child, again.get());
             }
         } catch (IOException e) {
             throw TextFile.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);
         }
     }
 
-    private Child start(List<String> words, Path folder) {
+    private Optional<Child.Failure> finish(Child child, double timeout) {
+        Optional<Child.Failure> fault = child.await(timeout);
+        folders.finished(child);
+        return fault;
+    }
+
+    private Child start(List<String> words, String name, Path folder, boolean printsResult) {
         try {
             return folders.start(
                     words,
                     folder,
-                    Optional.of(folder.resolve(Invocation.OUTPUT)).filter(any -> command.printsResult()));
+                    Optional.of(folder.resolve(Invocation.OUTPUT)).filter(any -> printsResult));
         } catch (IOException e) {
-            String name = command.words().get(0);
+
             File file = new File(name);
             String why = !file.exists()
                     ? "there is no such program"
@@ -111,7 +148,12 @@ public final class Program implements Solver, AutoCloseable {
                                     : file.getParent() == null
                                             ? "it is not on the PATH; write ./" + name
                                             : "its interpreter is missing, or it is no program for this machine";
-            throw new BadInputException("cannot start " + name + ": " + why, e);
+            throw new BadInputException(
+                    "cannot start " + name + ": "
+                            + (name.startsWith("./") && !command.build().isEmpty()
+                                    ? "the build makes no such program in the run's folder"
+                                    : why),
+                    e);
         }
     }
 
@@ -124,9 +166,9 @@ public final class Program implements Solver, AutoCloseable {
                         + "\nIts folder is kept. Run it again: " + again);
     }
 
-    private double timeout(Simulation simulation) {
+    private double timeout(Simulation simulation, boolean byPace) {
         Pace pace = first;
-        return !shortened || pace == null
+        return !byPace || pace == null
                 ? command.timeoutSeconds()
                 : Math.min(
                         command.timeoutSeconds(),
@@ -156,17 +198,26 @@ public final class Program implements Solver, AutoCloseable {
     public String commandFor(Simulation simulation) {
         try {
             Path folder = folders.newFolder();
-            return keep(simulation, invocation.prepare(simulation, folder), folder);
+            return keep(
+                    simulation,
+                    folder,
+                    invocation.prepare(simulation, folder),
+                    invocation.solverCommand(simulation, folder));
         } catch (IOException e) {
             throw TextFile.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);
         }
     }
 
     /** The command line for the first folder that was kept for this simulation. */
-    private String keep(Simulation simulation, List<String> words, Path folder) {
-        return kept.computeIfAbsent(
-                simulation,
-                first -> "cd " + CommandWords.join(List.of(folder.toString())) + " && " + CommandWords.join(words));
+    private String keep(Simulation simulation, Path folder, List<String> build, List<String> words) {
+        return kept.computeIfAbsent(simulation, any -> line(folder, List.of(build, words)));
+    }
+
+    private static String line(Path folder, List<List<String>> commands) {
+        return Stream.concat(Stream.of(List.of("cd", folder.toString())), commands.stream())
+                .filter(words -> !words.isEmpty())
+                .map(CommandWords::join)
+                .collect(Collectors.joining(" && "));
     }
 
     /** The folders that this text names outlast {@link #close}. */

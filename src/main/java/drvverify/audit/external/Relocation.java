@@ -28,7 +28,7 @@ final class Relocation {
     /** A bare name is looked for on the PATH, as a shell would. */
     String program(String word) {
         return path(word)
-                .map(path -> isTemplate(path) ? folder.resolve(path.getFileName()) : path)
+                .map(path -> isTemplate(path) || isBuilt(path) ? folder.resolve(path.getFileName()) : path)
                 .filter(path -> path.getParent() != null)
                 .map(path -> path.toAbsolutePath().toString().replace("/./", "/"))
                 .orElse(word);
@@ -42,7 +42,7 @@ final class Relocation {
 
     private String value(String text) throws IOException {
         Path path = path(text).orElse(Path.of(""));
-        if (isTemplate(path)) {
+        if (isTemplate(path) || isBuilt(path)) {
             return String.valueOf(path.getFileName());
         }
         boolean isOutput = command.output()
@@ -75,12 +75,21 @@ final class Relocation {
     }
 
     private boolean isTemplate(Path path) {
-        return command.template()
-                .filter(template -> path.equals(template.getFileName())
+        return command.templates().stream()
+                .anyMatch(template -> path.equals(template.getFileName())
                         || path.toAbsolutePath()
                                 .normalize()
-                                .equals(template.toAbsolutePath().normalize()))
-                .isPresent();
+                                .equals(template.toAbsolutePath().normalize()));
+    }
+
+    /** Whether it is the program that the build makes, which must never be one of the user's own from an earlier build. */
+    private boolean isBuilt(Path path) {
+        Path own = path.normalize();
+        boolean isProgram = command.words().get(0).equals("./" + own);
+        return !command.build().isEmpty()
+                && own.getParent() == null
+                && !own.toString().isEmpty()
+                && (isProgram || Files.isRegularFile(folder.resolve(own), LinkOption.NOFOLLOW_LINKS));
     }
 
     private static Optional<Path> path(String text) {

@@ -2,8 +2,10 @@ package drvverify.audit.external;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.gas.Boundary;
 import drvverify.gas.Simulation;
 import drvverify.io.SolverOutput;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /** A solver that is known only by what it is told and what it writes. Safe to share between threads. */
@@ -11,6 +13,11 @@ import org.apiguardian.api.API;
 public interface Solver {
     /** Whether it can be told this. Otherwise it uses a value of its own. */
     boolean takes(Placeholder placeholder);
+
+    /** The kinds of end that it can be asked for, with transmissive ones first if it has them. */
+    default List<Boundary> boundaries() {
+        return SolverCommand.ALL_BOUNDARIES;
+    }
 
     /** Throws {@link drvverify.scheme.BreakdownException} if it gives no usable result. */
     SolverOutput solve(Simulation simulation);

@@ -17,20 +17,26 @@ import org.apiguardian.api.API;
  * How a user's solver is run. It comes from the command line alone, never from a feature file.
  *
  * @param words the program and its arguments
- * @param template a file that is filled in and put into each run's folder, under its own name
+ * @param templates files that are filled in and put into each run's folder, under their own names
+ * @param build a command that is run there first; empty if there is none
  * @param output a glob for what the solver writes there, or "-" for its standard output
+ * @param boundaries the kinds of end that the solver has
  * @param boundaryNames the solver's word for each of our boundaries, where it differs
  * @param columns as for {@code check}; empty to go by the output
  */
 @API(status = INTERNAL)
 public record SolverCommand(
         List<String> words,
-        Optional<Path> template,
+        List<Path> templates,
+        List<String> build,
         Optional<String> output,
         double timeoutSeconds,
+        List<Boundary> boundaries,
         Map<Boundary, String> boundaryNames,
         List<String> columns) {
     public static final double DEFAULT_TIMEOUT = 60;
+    public static final List<Boundary> ALL_BOUNDARIES =
+            List.of(Boundary.TRANSMISSIVE, Boundary.PERIODIC, Boundary.REFLECTING);
     static final String STANDARD_OUTPUT = "-";
 
     public SolverCommand {
@@ -39,10 +45,14 @@ public record SolverCommand(
         }
         Require.positive("the time-out", timeoutSeconds);
         output.ifPresent(Outputs::requireGlob);
+        if (templates.stream().map(Path::getFileName).distinct().count() < templates.size()) {
+            throw new BadInputException("two templates have the same name, and a run has only one folder");
+        }
     }
 
     public static SolverCommand of(List<String> words) {
-        return new SolverCommand(words, Optional.empty(), Optional.empty(), DEFAULT_TIMEOUT, Map.of(), List.of());
+        return new SolverCommand(
+                words, List.of(), List.of(), Optional.empty(), DEFAULT_TIMEOUT, ALL_BOUNDARIES, Map.of(), List.of());
     }
 
     /** Parses pairs such as "transmissive=outflow". */
@@ -54,19 +64,29 @@ public record SolverCommand(
                 throw new BadInputException(
                         "\"" + pair + "\" must give our name and then yours, as in transmissive=outflow");
             }
-            List<Boundary> ours = List.of(Boundary.TRANSMISSIVE, Boundary.REFLECTING, Boundary.PERIODIC);
-            names.put(Names.choose("boundary", sides[0].strip(), ours), sides[1].strip());
+
+            names.put(Names.choose("boundary", sides[0].strip(), ALL_BOUNDARIES), sides[1].strip());
         }
         return names;
+    }
+
+    /** Parses a list of kinds of end. An empty one stands for all. */
+    public static List<Boundary> boundaries(List<String> names) {
+        List<Boundary> chosen = names.stream()
+                .map(name -> Names.choose("boundary", name.strip(), ALL_BOUNDARIES))
+                .toList();
+        return ALL_BOUNDARIES.stream()
+                .filter(kind -> names.isEmpty() || chosen.contains(kind))
+                .toList();
     }
 
     boolean printsResult() {
         return output.equals(Optional.of(STANDARD_OUTPUT));
     }
 
-    /** Ends that are fixed, as the paper's are, go by the name of transmissive ones. */
+    /** Ends that are fixed, as the paper's are, go by the name of transmissive ones. A solver that has no open ends gets its first kind. */
     String nameOf(Boundary boundary) {
-        Boundary kind = boundary.isOpen() ? Boundary.TRANSMISSIVE : boundary;
+        Boundary kind = boundary.isOpen() ? boundaries.get(0) : boundary;
         return boundaryNames.getOrDefault(kind, kind.toString());
     }
 

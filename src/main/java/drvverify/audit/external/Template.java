@@ -3,6 +3,7 @@ package drvverify.audit.external;
 import drvverify.gas.BadInputException;
 import drvverify.io.Names;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -13,7 +14,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** An argument or a template, with placeholders. Braces round anything but one word are ordinary text. */
-record Template(String text) {
+record Template(String text, boolean isFile) {
+    /** In a file, a word this near to a placeholder is a slip, and any other belongs to the file's own language. */
+    private static final int SLIP = 2;
+
     /** {{word}} stands for {word}. */
     private static final Pattern BRACED = Pattern.compile("\\{\\{(\\w+)}}|\\{([A-Za-z][\\w-]*)}");
 
@@ -32,25 +36,29 @@ record Template(String text) {
             throw new BadInputException("\"" + malformed.group().strip() + "\" is no placeholder; write {"
                     + malformed.group(malformed.group(1) == null ? 2 : 1) + "}");
         }
-        BRACED.matcher(text).results().forEach(found -> named(text, found));
+        BRACED.matcher(text).results().forEach(found -> named(text, isFile, found));
+    }
+
+    Template(String argument) {
+        this(argument, false);
     }
 
     Set<Placeholder> placeholders() {
         return BRACED.matcher(text)
                 .results()
-                .flatMap(found -> named(text, found).stream())
+                .flatMap(found -> named(text, isFile, found).stream())
                 .collect(Collectors.toSet());
     }
 
     String filled(Function<Placeholder, String> values) {
         return BRACED.matcher(text)
-                .replaceAll(found -> Matcher.quoteReplacement(named(text, found)
+                .replaceAll(found -> Matcher.quoteReplacement(named(text, isFile, found)
                         .map(values)
                         .orElse(found.group(1) == null ? found.group() : "{" + found.group(1) + "}")));
     }
 
     /** The placeholder that was matched; empty for doubled braces, and for a shell's ${VARIABLE}. */
-    private static Optional<Placeholder> named(String text, MatchResult found) {
+    private static Optional<Placeholder> named(String text, boolean isFile, MatchResult found) {
         String word = found.group(2);
         Optional<Placeholder> known = Stream.of(Placeholder.values())
                 .filter(placeholder -> placeholder.word().equals(word))
@@ -58,8 +66,11 @@ record Template(String text) {
         if (word == null || known.isPresent() || text.startsWith("$", found.start() - 1)) {
             return known;
         }
-        throw new BadInputException("{" + word + "} is no placeholder; did you mean {"
-                + Names.nearest(word, List.of(WORDS.split("\\|"))) + "}? To pass it on as it stands, write {{" + word
-                + "}}");
+        String nearest = Names.nearest(word, List.of(WORDS.split("\\|")));
+        if (isFile && (word.length() <= SLIP || Names.distance(word.toLowerCase(Locale.ROOT), nearest) > SLIP)) {
+            return Optional.empty();
+        }
+        throw new BadInputException("{" + word + "} is no placeholder; did you mean {" + nearest
+                + "}? To pass it on as it stands, write {{" + word + "}}");
     }
 }

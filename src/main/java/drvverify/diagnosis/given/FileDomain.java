@@ -1,5 +1,7 @@
 package drvverify.diagnosis.given;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import drvverify.gas.Digits;
 import drvverify.gas.Interval;
 import drvverify.gas.Mesh;
@@ -7,9 +9,11 @@ import drvverify.io.ProblemDraft;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 
 /** Finds the interval that a snapshot's problem lives on, which matters where it has walls, periodic ends or a centre. */
-final class FileDomain {
+@API(status = INTERNAL)
+public final class FileDomain {
     /** A file of values on nodes reaches half a cell past its domain. */
     private static final double OVERHANG_CELLS = 0.75;
 
@@ -38,7 +42,7 @@ final class FileDomain {
     }
 
     /** Values are taken to lie on nodes if the outermost positions are the rounder numbers. */
-    private static Interval own(Mesh mesh) {
+    public static Interval own(Mesh mesh) {
         int last = mesh.cells() - 1;
         double slack = ROUNDED_CELLS * Math.min(mesh.width(0), mesh.width(last));
         ToDoubleFunction<Interval> digits = ends -> digits(ends.start(), slack) + digits(ends.end(), slack);
@@ -49,7 +53,8 @@ final class FileDomain {
                 rounded(ends.start(), digits(ends.start(), slack)), rounded(ends.end(), digits(ends.end(), slack)));
     }
 
-    private static int digits(double x, double slack) {
+    /** The fewest digits that give a number to within the slack. */
+    public static int digits(double x, double slack) {
         return IntStream.range(0, MOST_DIGITS)
                 .filter(digits -> Math.abs(rounded(x, digits) - x) <= slack)
                 .findFirst()

@@ -31,6 +31,11 @@ public record ReadSnapshot(
         Precision precision,
         Held held,
         Optional<RoundFlow> round) {
+    public ReadSnapshot with(Profile other) {
+        return new ReadSnapshot(
+                name, other, fromEnergy, time, columnsRead, guessedColumns, notes, precision, held, round);
+    }
+
     ReadSnapshot withColumnsOf(ReadSnapshot other) {
         return new ReadSnapshot(
                 name, stored, fromEnergy, time, other.columnsRead, other.guessedColumns, notes, precision, held, round);

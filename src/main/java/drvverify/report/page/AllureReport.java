@@ -142,9 +142,12 @@ record AllureReport(Contents contents) {
         return Html.of(
                 tag("template", new Overview(contents).html())
                         .with("id", "drv-overview")
-                        .with("data-order", order),
-                tag("template", new StatementsView(contents).html()).with("id", "drv-statements"),
+                        .with("data-order", order)
+                        .with("data-audit", String.valueOf(contents.isAudit())),
+                tag("template", Html.when(!contents.isAudit(), new StatementsView(contents).html()))
+                        .with("id", "drv-statements"),
                 tag("template", new TablesView(contents).html()).with("id", "drv-tables"),
-                tag("template", new FiguresView(contents).html()).with("id", "drv-figures"));
+                tag("template", Html.when(!contents.isAudit(), new FiguresView(contents).html()))
+                        .with("id", "drv-figures"));
     }
 }

@@ -87,6 +87,11 @@ final class Contents {
         return tallies.isEmpty() ? Group.USER : tallies.get(0).owner();
     }
 
+    /** Whether the report is for the author of a solver, who has made no statements. */
+    boolean isAudit() {
+        return !claims().isEmpty() && claims().stream().allMatch(claim -> claim.owner() == Group.AUDIT);
+    }
+
     String id(Claim claim) {
         return Objects.requireNonNull(ids.get(claim));
     }
@@ -96,7 +101,7 @@ final class Contents {
     }
 
     Optional<Judgement> statement(Claim claim) {
-        return Optional.ofNullable(statements.get(claim));
+        return Optional.ofNullable(statements.get(claim)).filter(any -> !isAudit());
     }
 
     Html link(Claim claim, Object... content) {

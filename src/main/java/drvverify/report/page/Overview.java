@@ -5,6 +5,7 @@ import static drvverify.report.page.Html.when;
 
 import drvverify.report.Claim;
 import drvverify.report.Group;
+import drvverify.report.Notice;
 import drvverify.report.Tally;
 import drvverify.report.Verdict;
 import drvverify.report.Verdicts;
@@ -24,21 +25,23 @@ record Overview(Contents contents) {
         return Html.of(
                 tag("h1", contents.title()),
                 summary().notices(),
-                contents.tallies.isEmpty() || contents.leader() == Group.AUDIT
-                        ? checks()
-                        : Html.of(
-                                summary()
-                                        .failures(
-                                                Summary.LISTED / 2,
-                                                Html.link(
-                                                        "#categories",
-                                                        "All "
-                                                                + contents.verdicts
-                                                                        .failures()
-                                                                        .size() + " failures")),
-                                statements(contents.tallies.get(0)),
-                                SmallPrint.meanings("h2"),
-                                SmallPrint.scenarioCounts(contents.verdicts)),
+                hasOwnNotices()
+                        ? passedTests()
+                        : contents.tallies.isEmpty() || contents.leader() == Group.AUDIT
+                                ? checks()
+                                : Html.of(
+                                        summary()
+                                                .failures(
+                                                        Summary.LISTED / 2,
+                                                        Html.link(
+                                                                "#categories",
+                                                                "All "
+                                                                        + contents.verdicts
+                                                                                .failures()
+                                                                                .size() + " failures")),
+                                        statements(contents.tallies.get(0)),
+                                        SmallPrint.meanings("h2"),
+                                        SmallPrint.scenarioCounts(contents.verdicts)),
                 SmallPrint.run());
     }
 
@@ -108,6 +111,23 @@ record Overview(Contents contents) {
                                         cover.claim.verdict() != Verdict.CONFIRMED,
                                         contents.mark(cover.claim).badge())))),
                 text);
+    }
+
+    /** Whether this is an audit whose failures, if there are any, stand under their causes above. */
+    private boolean hasOwnNotices() {
+        return contents.isAudit()
+                && (contents.verdicts.failures().isEmpty()
+                        || contents.verdicts.notices().stream().anyMatch(Notice::isFailure));
+    }
+
+    private Html passedTests() {
+        List<Claim> passed = contents.claims().stream()
+                .filter(claim -> claim.verdict() == Verdict.CONFIRMED)
+                .toList();
+        return tag(
+                "details",
+                tag("summary", Plural.count(passed.size(), "test") + " passed"),
+                tag("ul.plain", passed.stream().map(claim -> tag("li", contents.link(claim, claim.name())))));
     }
 
     /** The page of a command's own checks, which no feature file states. */

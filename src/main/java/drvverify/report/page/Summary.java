@@ -32,7 +32,8 @@ record Summary(Contents contents) {
         return tag(
                 notice.isFailure() ? "div.failures" : "div",
                 tag(notice.isFailure() ? "p.answer" : "h2", notice.heading()),
-                tag("p.lines", String.join("\n", notice.lines())));
+                tag("p.lines", String.join("\n", notice.lines())),
+                notice.figures().stream().map(Html::image));
     }
 
     /** The first of the failures, in a box that cannot be missed. */

@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
 import org.apiguardian.api.API;
 
 /** Named profiles on one domain, drawn against their reference. */
@@ -64,6 +65,34 @@ public record ProfilePlot(
                 names + (isOneGrid ? " on " + mesh.cells() + " cells" : "") + " at t = "
                         + Digits.of(reference.time(), 6),
                 panels);
+    }
+
+    /** Each variable, beside the first profile's difference from the second, or else from the reference. */
+    public Drawing withDifferences(List<Variable> variables) {
+        List<Profile> profiles = List.copyOf(smeared.values());
+        Mesh mesh = profiles.get(0).mesh();
+        Profile other = profiles.size() > 1 ? profiles.get(1) : reference.sample(mesh);
+        List<Panel> panels = new ArrayList<>();
+        for (Variable variable : variables) {
+            double[] difference =
+                    MathArrays.ebeSubtract(variable.of(reference, profiles.get(0)), variable.of(reference, other));
+            panels.add(panel("Whole domain", variable, mesh.start(), mesh.end()));
+            panels.add(new Panel(
+                    profiles.size() > 1 ? "Difference between the two" : "Error",
+                    "x",
+                    variable.toString(),
+                    false,
+                    false,
+                    List.of(part(
+                            smeared.keySet().iterator().next(),
+                            profiles.get(0),
+                            difference,
+                            mesh.start(),
+                            mesh.end(),
+                            Palette.colour(0),
+                            Stroke.CELLS))));
+        }
+        return new Drawing("flow on " + mesh.cells() + " cells at t = " + Digits.of(reference.time(), 6), panels);
     }
 
     /** Moves an enlargement's edge outward past a jump beside it, which the cells would otherwise seem to miss. */

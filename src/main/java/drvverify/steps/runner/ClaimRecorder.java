@@ -177,8 +177,8 @@ public final class ClaimRecorder implements ConcurrentEventListener {
         if (status != Status.PASSED && status != Status.SKIPPED && trace.failure.isEmpty()) {
             trace.failure = (event.getResult().getError() instanceof StepPlace.Blamed blamed ? blamed.place : place)
                     + ": " + Failures.explain(event.getResult(), text, glue);
-            if (event.getResult().getError() instanceof BreakdownException) {
-                trace.evidence.markBreakdown();
+            if (event.getResult().getError() instanceof BreakdownException breakdown) {
+                trace.evidence.markBreakdown(breakdown.kind());
             }
         }
     }

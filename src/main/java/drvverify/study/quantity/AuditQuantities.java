@@ -42,13 +42,13 @@ final class AuditQuantities {
         add(
                 table,
                 "interface offset in cells",
-                Nature.CELL_DEFECT,
+                Nature.CELL_ERROR,
                 "of a contact at rest, from the total mass",
                 Experiment::interfaceErrorInCells);
         add(
                 table,
                 "flux imbalance",
-                Nature.RELATIVE_DEFECT,
+                Nature.RELATIVE_ERROR,
                 "the relative change of a total that the fluxes of the two states cannot explain, whatever the final time",
                 it -> new Ledger(it.solved()).imbalance());
         add(
@@ -60,7 +60,7 @@ final class AuditQuantities {
         add(
                 table,
                 "conservation drift",
-                Nature.RELATIVE_DEFECT,
+                Nature.RELATIVE_ERROR,
                 "of the totals between walls or round a periodic domain, relative",
                 it -> new Ledger(it.solved()).drift());
         table.declare(

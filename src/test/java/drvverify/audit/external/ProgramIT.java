@@ -46,9 +46,11 @@ class ProgramIT {
             List<String> words, @Nullable Path template, @Nullable String glob, double timeout) {
         return new SolverCommand(
                 words,
-                Optional.ofNullable(template),
+                Stream.ofNullable(template).toList(),
+                List.of(),
                 Optional.ofNullable(glob),
                 timeout,
+                SolverCommand.ALL_BOUNDARIES,
                 SolverCommand.boundaryNames(List.of("transmissive=outflow")),
                 List.of());
     }
@@ -209,5 +211,18 @@ class ProgramIT {
                 .hasMessageContaining("chmod +x");
         assertThatThrownBy(() -> solve(SolverCommand.of(List.of("sh")))).hasMessageContaining("put {output}");
         assertThatThrownBy(() -> command(List.of("sh"), null, "../*.tab", 1)).hasMessageContaining("inside the folder");
+    }
+
+    @Test
+    void aChildThatOutlivesACleanExitIsEnded() throws IOException {
+        Path pid = folder.resolve("pid");
+        solve(command(
+                List.of("sh", "-c", "cp {input} {output}; sleep 60 >/dev/null 2>&1 & echo $! > " + pid),
+                null,
+                null,
+                10));
+        assertThat(ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
+                        .flatMap(child -> child.info().command()))
+                .isEmpty();
     }
 }
