@@ -139,15 +139,16 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
         | 0.02 |
 
   @tubes @stability
-  Rule: A pressure ratio of 100 is within the reach of any solver
+  Rule: A pressure ratio of 100 gives a result, or a clean stop
     Likely cause: a strong jump goes wrong.
     Look at: the wave speeds and averages of the flux, values that are left over from an earlier step, and the limiter.
+    May be by design: slopes of the conserved variables can make a face's pressure negative here, unless they are guarded.
     Explains: @tubes
 
     Scenario Outline: A pressure ratio of 100 to the <side> is solved
       Given the states <left> and <right>
       And the time set to 0.025
-      When it is audited
+      When it is audited, though the solver may stop with an error of its own
       Then the mean error is below 20%
 
       Examples:

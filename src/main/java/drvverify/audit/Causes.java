@@ -40,7 +40,7 @@ record Causes(MySolver mine) {
                 .forEach(failure -> {
                     Lead own = failure.getKey();
                     Lead lead = groups.keySet().stream()
-                            .filter(earlier -> !own.equals(Lead.TIME_OUT) && earlier.explains(failure.getValue()))
+                            .filter(earlier -> earlier.covers(own, failure.getValue()))
                             .findFirst()
                             .orElse(own);
                     groups.computeIfAbsent(groups.containsKey(own) ? own : lead, any -> new ArrayList<>())

@@ -77,6 +77,11 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
         return !Collections.disjoint(explains, later.tags());
     }
 
+    /** Whether a later failure goes with this lead. A hang is a finding of its own, and a bare breakdown names no cause. */
+    boolean covers(Lead later, Claim failed) {
+        return !later.equals(TIME_OUT) && (explains(failed) || (later.equals(BREAKDOWN) && !explains.isEmpty()));
+    }
+
     /** Whether it says only that there was no result. Any other lead says more. */
     boolean isVague() {
         return equals(BREAKDOWN) || equals(TIME_OUT);

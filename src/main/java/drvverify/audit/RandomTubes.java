@@ -3,6 +3,7 @@ package drvverify.audit;
 import drvverify.audit.bench.Bench;
 import drvverify.audit.bench.Experiment;
 import drvverify.audit.bench.Ledger;
+import drvverify.audit.bench.Leniency;
 import drvverify.audit.bench.Solved;
 import drvverify.audit.bench.Tubes;
 import drvverify.audit.bench.Units;
@@ -84,7 +85,7 @@ final class RandomTubes {
     }
 
     static Experiment of(Bench bench, Simulation tube) {
-        return new Experiment(bench, tube, Units.SAME, false, remark -> {});
+        return new Experiment(bench, tube, Units.SAME, Leniency.NONE, remark -> {});
     }
 
     private static Simulation draw(Solver solver, SplittableRandom random, double[] range) {

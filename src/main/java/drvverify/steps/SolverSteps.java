@@ -2,6 +2,7 @@ package drvverify.steps;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import drvverify.audit.bench.Leniency;
 import drvverify.audit.bench.Units;
 import drvverify.audit.bench.UntestableException;
 import drvverify.audit.external.Placeholder;
@@ -53,7 +54,16 @@ public final class SolverSteps {
             example = "When it is audited")
     @When("^it is audited(, though it may be beyond a sound solver)?$")
     public void audit(@Nullable String harsh) {
-        turnTo(Units.SAME, harsh != null);
+        turnTo(Units.SAME, harsh != null ? Leniency.ANY : Leniency.NONE);
+    }
+
+    @Sentence(
+            form = "it is audited, though the solver may stop with an error of its own",
+            meaning = "the same, where an exit with an error is a limit, but NaN or a hang is a failure",
+            example = "When it is audited, though the solver may stop with an error of its own")
+    @When("^it is audited, though the solver may stop with an error of its own$")
+    public void auditUnlessItStops() {
+        turnTo(Units.SAME, Leniency.OWN_STOP);
     }
 
     @Sentence(
@@ -76,10 +86,10 @@ public final class SolverSteps {
                         given.getOrDefault("densities", 1.0),
                         given.getOrDefault("velocities", 1.0),
                         given.getOrDefault("lengths", 1.0)),
-                false);
+                Leniency.NONE);
     }
 
-    private void turnTo(Units units, boolean harsh) {
+    private void turnTo(Units units, Leniency leniency) {
         Set<Setting.Part> parts =
                 EnumSet.complementOf(EnumSet.of(Setting.Part.CLOSURE, Setting.Part.FILE, Setting.Part.SEARCH));
         world.turnTo(new Topic("an audit", parts, setup -> {
@@ -87,7 +97,7 @@ public final class SolverSteps {
                 throw new BadInputException(
                         "an audit is of your solver as it is; say \"Given my solver\" first, and set nothing of our scheme");
             }
-            return use(world).experiment(world.evidence, setup.simulation(), units, harsh);
+            return use(world).experiment(world.evidence, setup.simulation(), units, leniency);
         }));
     }
 

@@ -247,4 +247,18 @@ class SolverCommandsIT {
                 .contains("data-plot")
                 .doesNotContain("tatement", "iscrepanc", "signed defect");
     }
+
+    @Test
+    void nanAtAPressureRatioOf100IsAFailure() {
+        String solver = String.join(" ", Outside.command(Outside.CELLS));
+        assertThat(audit(
+                                "--cases 0 --tags @tubes",
+                                List.of(
+                                        "sh",
+                                        "-c",
+                                        solver
+                                                + "; grep -q ',100.0$' {input} && sed -i '9s/,[^,]*$/,nan/' {output}; true"))
+                        .out())
+                .contains("Likely cause: a strong jump goes wrong");
+    }
 }

@@ -28,11 +28,11 @@ import org.apiguardian.api.API;
 /**
  * One problem put to a solver, with the further runs that a measure compares it with.
  *
- * @param harsh whether the problem may be beyond a sound solver, so that a breakdown is a limit and no failure
+ *
  * @param remarks receives what a measure has to say beside its number
  */
 @API(status = INTERNAL)
-public record Experiment(Bench bench, Simulation stated, Units units, boolean harsh, Consumer<Remark> remarks)
+public record Experiment(Bench bench, Simulation stated, Units units, Leniency leniency, Consumer<Remark> remarks)
         implements Subject {
     /** A larger imbalance in a harsh problem means that the solver's floors have added to its totals. */
     public static final double FLOORED = 1e-5;
@@ -40,11 +40,11 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
     private static final int FINER = 4;
 
     public Experiment on(Simulation other) {
-        return new Experiment(bench, other, units, harsh, remarks).quietly();
+        return new Experiment(bench, other, units, leniency, remarks).quietly();
     }
 
     public Experiment withRemarksTo(Consumer<Remark> listener) {
-        return new Experiment(bench, stated, units, harsh, listener);
+        return new Experiment(bench, stated, units, leniency, listener);
     }
 
     public Experiment quietly() {
@@ -65,12 +65,12 @@ public record Experiment(Bench bench, Simulation stated, Units units, boolean ha
         String limit = "a limit of the solver, and no failure: ";
         try {
             Solved solved = bench.solve(simulation);
-            if (harsh && new Ledger(solved).imbalance() > FLOORED) {
+            if (leniency == Leniency.ANY && new Ledger(solved).imbalance() > FLOORED) {
                 throw new UntestableException(limit + "the totals are not conserved, as when a floor acts");
             }
             return solved;
         } catch (BreakdownException e) {
-            throw harsh ? new UntestableException(limit + firstLine(e)) : e;
+            throw leniency.excuses(e.kind()) ? new UntestableException(limit + firstLine(e)) : e;
         }
     }
 

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.audit.bench.Bench;
 import drvverify.audit.bench.Experiment;
+import drvverify.audit.bench.Leniency;
 import drvverify.audit.bench.Remark;
 import drvverify.audit.bench.Units;
 import drvverify.gas.BadInputException;
@@ -53,9 +54,9 @@ public final class MySolver {
     }
 
     /** Puts a problem to the solver, for a scenario whose evidence is to hear the remarks. */
-    public Experiment experiment(Evidence scenario, Simulation problem, Units units, boolean harsh) {
+    public Experiment experiment(Evidence scenario, Simulation problem, Units units, Leniency leniency) {
         Use use = uses.computeIfAbsent(scenario, first -> new Use());
-        Experiment experiment = new Experiment(bench, problem, units, harsh, remark -> {
+        Experiment experiment = new Experiment(bench, problem, units, leniency, remark -> {
             use.remarks.add(remark);
             scenario.addRemark(remark.text());
         });
