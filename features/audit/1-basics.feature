@@ -3,7 +3,7 @@ Feature: What any consistent, conservative solver gets exactly
 
   The audit's rules are in the order in which one fault explains the next, so the first that fails names the likely cause.
   Each rule lists the tags of the later tests that its fault would fail too.
-  Every measure is net of what the printed digits and the arithmetic explain. docs/audit.md has the reasons for the bounds.
+  Every measure is net of what the printed digits and the arithmetic explain. docs/verdicts.md has the reasons for the bounds.
 
   Background:
     Given my solver

@@ -25,7 +25,7 @@ import org.apiguardian.api.API;
 
 /**
  * Whether a snapshot can be a sound numerical approximation of a reference. This is both the heart of
- * {@code check} and the guard of the checked closure; docs/checking-solvers.md derives the limits.
+ * {@code check} and the guard of the checked closure; docs/verdicts.md gives the limits.
  *
  * <p>Differences are counted in cells: divided by the sum of the solution's jumps and by the cell width. One cell is
  * then what moving every wave by a cell would cause, whatever the units.

@@ -18,7 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * The point about which a flow is symmetric. It is found from the data alone: of a few likely points, the one about which
- * cells at the same radius differ least.
+ * cells at the same radius differ least, and the gas moves most nearly along the radius.
  *
  * @param point a coordinate for each axis of the box
  */
@@ -50,7 +50,7 @@ record Centre(Box box, List<Double> point) {
         return axes.size() < 2
                 ? Optional.empty()
                 : candidates(blocks, sample, new Box(blocks, axes)).stream()
-                        .map(centre -> Map.entry(centre, centre.unexplained(sample)))
+                        .map(centre -> Map.entry(centre, centre.unexplained(sample) + centre.across(sample)))
                         .min(Map.Entry.comparingByValue())
                         .map(Map.Entry::getKey);
     }
@@ -182,6 +182,33 @@ record Centre(Box box, List<Double> point) {
                 .mapToDouble(shell -> sums[shell] * sums[shell] / counts[shell])
                 .sum();
         return (squares - ofShells) / (squares - Math.pow(StatUtils.sum(sums), 2) / StatUtils.sum(counts));
+    }
+
+    /** The share of the motion that does not point along the radius. The ends of a box can shape the density more than the centre does. */
+    private double across(List<Piece> sample) {
+        List<Role> motion = sample.get(0).first(Role.VELOCITY).isPresent() ? Role.VELOCITY : Role.MOMENTUM;
+        List<Role> components = box.axes.stream()
+                .map(axis -> motion.get(Role.COORDINATES.indexOf(axis)))
+                .toList();
+        double all = 0;
+        double radial = 0;
+        for (Piece block : components.stream().allMatch(sample.get(0)::has) ? sample : List.<Piece>of()) {
+            List<Column> coordinates = box.axes.stream().map(block::get).toList();
+            List<Column> speeds = components.stream().map(block::get).toList();
+            for (int row = 0; row < block.rows(); row++) {
+                double square = Double.MIN_NORMAL;
+                double product = 0;
+                for (int axis = 0; axis < point.size(); axis++) {
+                    double offset = coordinates.get(axis).at(row) - point.get(axis);
+                    double speed = speeds.get(axis).at(row);
+                    square += offset * offset;
+                    product += offset * speed;
+                    all += speed * speed;
+                }
+                radial += product * product / square;
+            }
+        }
+        return all > 0 ? 1 - radial / all : 0;
     }
 
     /** Whether the cells lie on one side only, as in a quadrant. A few ghost cells may lie on the other. */
