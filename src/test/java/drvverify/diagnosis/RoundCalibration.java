@@ -53,7 +53,12 @@ public final class RoundCalibration {
                 ? random.nextInt(24, 41)
                 : dimensions == 2 ? random.nextInt(32, mirrored ? 129 : 65) : random.nextInt(50, 300);
         CartesianSolver solver = new CartesianSolver(
-                dimensions, cells, mirrored, CartesianSolver.Flux.values()[random.nextInt(3)], random.nextBoolean(), 1);
+                dimensions,
+                cells,
+                mirrored,
+                List.of(CartesianSolver.Flux.values()).get(random.nextInt(3)),
+                random.nextBoolean(),
+                1);
         String problem = random.nextBoolean() ? "noh" : "sedov";
         double hotCells = random.nextDouble(1, 3.5);
         String sound = run(solver, problem, hotCells);

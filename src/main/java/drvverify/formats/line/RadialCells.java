@@ -68,7 +68,9 @@ final class RadialCells {
         }
         boolean turns = axes.size() == 2 && stated.welcome().geometry().equals(Optional.of(Geometry.SPHERICAL));
         turning = !turns ? -1 : centre.isOneSided(1) && !centre.isOneSided(0) ? 1 : 0;
-        shape = turns ? Geometry.SPHERICAL : Geometry.values()[axes.size() - 1];
+        shape = turns || axes.size() == 3
+                ? Geometry.SPHERICAL
+                : axes.size() == 2 ? Geometry.CYLINDRICAL : Geometry.PLANAR;
         Piece some = first.between(0, Math.min(BATCH, first.rows()));
         variables = fill(some, new Batch(some.rows(), axes.size()));
     }
@@ -82,11 +84,9 @@ final class RadialCells {
     /** How many times the cells cover the radial flow: a half for each mirror, and twice for the two sides of a line or of a turning plane. */
     double share() {
         return (shape == Geometry.PLANAR || turning >= 0 ? 2 : 1)
-                * Math.pow(
-                        0.5,
-                        IntStream.range(0, axes.size())
-                                .filter(centre::isOneSided)
-                                .count());
+                * Math.pow(0.5, (double) IntStream.range(0, axes.size())
+                        .filter(centre::isOneSided)
+                        .count());
     }
 
     long count() {
