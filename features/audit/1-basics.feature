@@ -116,7 +116,7 @@ Feature: What any consistent, conservative solver gets exactly
       When it is audited
       Then the final time error is below 10%
 
-  @time @measured
+  @time @measured @minor
   Rule: The run stops at the final time
     Likely cause: the run does not stop exactly at the final time.
     Look at: the last time step, which must be cut short; or the cell width, if the time is off by 1 / cells.

@@ -30,6 +30,9 @@ record Causes(MySolver mine) {
     /** The tag of a rule that too long a time step can fail. */
     private static final String STABILITY = "@stability";
 
+    /** The tag of a rule that many working codes break on purpose, so that any other cause matters more. */
+    private static final String MINOR = "@minor";
+
     private static final double SHORTER_STEP = 0.25;
 
     List<AuditReport.Cause> of(List<Claim> failures) {
@@ -47,6 +50,8 @@ record Causes(MySolver mine) {
                             .add(failure.getValue());
                 });
         return List.copyOf(groups.entrySet()).parallelStream()
+                .sorted(Comparator.comparing(
+                        group -> group.getValue().get(0).tags().contains(MINOR)))
                 .map(group -> cause(group.getKey(), group.getValue()))
                 .toList();
     }

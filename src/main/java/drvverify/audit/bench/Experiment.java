@@ -66,7 +66,9 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
         try {
             Solved solved = bench.solve(simulation);
             if (leniency == Leniency.ANY && new Ledger(solved).imbalance() > FLOORED) {
-                throw new UntestableException(limit + "the totals are not conserved, as when a floor acts");
+                throw new UntestableException(
+                        limit
+                                + "the totals are not conserved on this harsh tube, from a floor or from a fault that other tests show");
             }
             return solved;
         } catch (BreakdownException e) {

@@ -19,7 +19,7 @@ record Template(String text, boolean isFile) {
     private static final int SLIP = 2;
 
     /** {{word}} stands for {word}. */
-    private static final Pattern BRACED = Pattern.compile("\\{\\{(\\w+)}}|\\{([A-Za-z][\\w-]*)}");
+    private static final Pattern BRACED = Pattern.compile("\\{\\{(\\w+)}}|\\{([A-Za-z][\\w-]*)}(d0\\b)?");
 
     private static final String WORDS =
             Stream.of(Placeholder.values()).map(Placeholder::word).collect(Collectors.joining("|"));
@@ -54,7 +54,13 @@ record Template(String text, boolean isFile) {
         return BRACED.matcher(text)
                 .replaceAll(found -> Matcher.quoteReplacement(named(text, isFile, found)
                         .map(values)
+                        .map(value -> found.group(3) == null ? value : inDoublePrecision(value))
                         .orElse(found.group(1) == null ? found.group() : "{" + found.group(1) + "}")));
+    }
+
+    /** Fortran's {gamma}d0, for a number that may have an exponent of its own. */
+    private static String inDoublePrecision(String number) {
+        return number.contains("e") ? number.replace('e', 'd') : number + "d0";
     }
 
     /** The placeholder that was matched; empty for doubled braces, and for a shell's ${VARIABLE}. */

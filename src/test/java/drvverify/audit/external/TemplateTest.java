@@ -59,4 +59,10 @@ class TemplateTest {
         assertThat(CommandWords.join(List.of("a=1", "it's $HOME"))).isEqualTo("a=1 'it'\\''s $HOME'");
         assertThatThrownBy(() -> CommandWords.split("a 'b")).hasMessageContaining("never closed");
     }
+
+    @Test
+    void fortransSuffixGivesOneExponent() {
+        assertThat(new Template("{p_left}d0").filled(any -> "3.75e-10")).isEqualTo("3.75d-10");
+        assertThat(new Template("{p_left}d0,").filled(any -> "0.5")).isEqualTo("0.5d0,");
+    }
 }
