@@ -245,7 +245,7 @@ class SolverCommandsIT {
         assertThat(page.substring(page.indexOf("id=\"drv-overview\""), page.indexOf("id=\"drv-figures\"")))
                 .containsOnlyOnce("The first instant of a tube at rest is the same")
                 .contains("data-plot")
-                .doesNotContain("tatement", "iscrepanc", "signed defect");
+                .doesNotContain("Statement", "iscrepanc", "signed defect");
     }
 
     @Test

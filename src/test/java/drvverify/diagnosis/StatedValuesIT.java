@@ -74,7 +74,8 @@ class StatedValuesIT {
 
     @Test
     void aStateThatIsOnlyCoarselyTestedIsListed() {
-        assertThat(Checks.check(Fixtures.baseline("leblanc", 200), Fixtures.spec("leblanc"))
+        assertThat(NamedProblemCalibration.planted(Fixtures.spec("leblanc").problem(), Unknown.TIME, 0, 104)
+                        .orElseThrow()
                         .untested()
                         .coarse())
                 .map(String::valueOf)

@@ -214,15 +214,20 @@ class ProgramIT {
     }
 
     @Test
-    void aChildThatOutlivesACleanExitIsEnded() throws IOException {
+    void aChildThatOutlivesACleanExitIsEnded() throws IOException, InterruptedException {
         Path pid = folder.resolve("pid");
         solve(command(
                 List.of("sh", "-c", "cp {input} {output}; sleep 60 >/dev/null 2>&1 & echo $! > " + pid),
                 null,
                 null,
                 10));
-        assertThat(ProcessHandle.of(Long.parseLong(Files.readString(pid).strip()))
-                        .flatMap(child -> child.info().command()))
-                .isEmpty();
+        long child = Long.parseLong(Files.readString(pid).strip());
+        // The signal takes a moment, and a process that nobody has waited for is still listed, with no command.
+        Supplier<Optional<String>> running =
+                () -> ProcessHandle.of(child).flatMap(handle -> handle.info().command());
+        for (int tries = 0; tries < 100 && running.get().isPresent(); tries++) {
+            Thread.sleep(50);
+        }
+        assertThat(running.get()).isEmpty();
     }
 }
