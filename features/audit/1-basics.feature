@@ -95,20 +95,32 @@ Feature: What any consistent, conservative solver gets exactly
 
     Scenario Outline: The totals of <tube> follow the fluxes
       Given the states <left> and <right>
-      And the time set to 0.125
+      And the time set to <time>
       When it is audited
       Then the flux imbalance is below 1e-6
 
       Examples:
-        | tube           | left          | right               |
-        | a tube at rest | (1, 0, 1)     | (0.5, 0, 0.375)     |
-        | a moving tube  | (1, 0.625, 1) | (0.5, -0.125, 0.75) |
+        | tube                         | left          | right               | time  |
+        | a tube at rest               | (1, 0, 1)     | (0.5, 0, 0.375)     | 0.125 |
+        | a moving tube                | (1, 0.625, 1) | (0.5, -0.125, 0.75) | 0.125 |
+        | a moving tube's first moment | (1, 0.625, 1) | (0.5, -0.125, 0.75) | 0.002 |
 
   @time @measured
   Rule: A step advances the flow by the time that it counts
     Likely cause: each step moves the flow on by more or less than its dt.
-    Look at: the factors of dt in the stages, and the cell width.
+    Look at: the factors of dt in the stages; the cell width, if the time is off by 1 / cells; a factor of the whole flux; the count of steps.
     Explains: @audit
+
+    Scenario Outline: The flow keeps pace with the clock up to the time <time>
+      Given the states (1, 0, 1) and (0.5, 0, 0.375)
+      And the time set to <time>
+      When it is audited
+      Then the clock error is below 1e-4
+
+      Examples:
+        | time  |
+        | 0.125 |
+        | 0.002 |
 
     Scenario: The total momentum gives the final time within a tenth
       Given the states (1, 0, 1) and (0.5, 0, 0.375)
@@ -119,9 +131,11 @@ Feature: What any consistent, conservative solver gets exactly
   @time @measured @minor
   Rule: The run stops at the final time
     Likely cause: the run does not stop exactly at the final time.
-    Look at: the last time step, which must be cut short; or the cell width, if the time is off by 1 / cells.
+    Look at: the last time step, which must be cut short.
     May be by design: a code that only plots its result may stop at the first step past the final time.
-    Explains: @entropy @order @gentle @tubes
+    Explains: @smooth
+
+    A tube is otherwise judged at the time that the solver really stopped at.
 
     Scenario Outline: The total momentum gives the final time <time> exactly
       Given the states (1, 0, 1) and (0.5, 0, 0.375)

@@ -5,7 +5,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
     Given my solver
     And 100 cells
 
-  @order @measured
+  @order @smooth @measured
   Rule: The order in space is the declared one
     Likely cause: the reconstruction is less accurate than declared.
     Look at: the slopes, the limiter and the weights of the reconstruction.
@@ -21,7 +21,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       When it is audited
       Then the spatial order shortfall is below 20%
 
-  @order @measured
+  @order @smooth @measured
   Rule: The order in space and time together is the declared one
     Likely cause: the steps in time are less accurate than declared.
     Look at: the number of stages and their weights, or the predictor.
@@ -38,7 +38,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       When it is audited
       Then the space-time order shortfall is below 25%
 
-  @order @measured
+  @order @smooth @measured
   Rule: A sound wave is of second order too
     Likely cause: sound waves are less accurate than density waves.
     Look at: the reconstruction of velocity and pressure, and their terms in a predictor.

@@ -33,6 +33,10 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
             "the solver does not run as it is called, or breaks down at once",
             "its last lines, the order of its arguments, --boundaries, --boundary-names and --output");
 
+    private static final Lead UNSTABLE = of(
+            "the solver writes NaN or an infinity for a gentle tube",
+            "the size of the time step, the signs and factors of the flux, and the order of its arguments");
+
     static Lead of(String cause, String lookAt) {
         return new Lead(cause, lookAt, "", List.of());
     }
@@ -40,7 +44,7 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
     static Lead of(Claim failed, MySolver mine) {
         Optional<BreakdownException.Kind> breakdown = failed.evidence().breakdown();
         if (failed.rule().isEmpty()) {
-            return NO_RESULT;
+            return breakdown.equals(Optional.of(BreakdownException.Kind.NOT_FINITE)) ? UNSTABLE : NO_RESULT;
         }
         Optional<Boundary> deadly = mine.experimentOf(failed)
                 .map(experiment -> experiment.stated().problem().domain().left())

@@ -21,6 +21,8 @@ public final class BreakdownException extends RuntimeException {
         BUILD,
         /** A user's solver printed asterisks where a number did not fit its column, as Fortran does. */
         NARROW_COLUMNS,
+        /** A user's solver wrote NaN or an infinity. */
+        NOT_FINITE,
         /** A user's solver wrote nothing that can be read, or not the cells that it was given. */
         UNUSABLE_OUTPUT
     }

@@ -35,6 +35,9 @@ public final class Bench implements UserSolver {
     /** Numbers with fixed decimals run into one another, or turn into asterisks, from about here. */
     private static final double WIDE = 1000;
 
+    /** In times that the fastest wave needs for a cell. A first step is longer, since it knows only the initial speeds. */
+    private static final double LONGEST_STEP = 2;
+
     private final Solver solver;
     private final OptionalInt order;
     private final Memo<Simulation, SolverOutput> outputs = new Memo<>();
@@ -44,7 +47,7 @@ public final class Bench implements UserSolver {
     private volatile PrintedRows rows = PrintedRows.PLAIN;
     private @Nullable Terms terms;
     private String obstacle = "";
-    private String firstFailure = "";
+    private Optional<BreakdownException> firstFailure = Optional.empty();
 
     /** @param order the order of accuracy that the solver is declared to have */
     public Bench(Solver solver, OptionalInt order) {
@@ -74,38 +77,23 @@ public final class Bench implements UserSolver {
      *
      * @throws drvverify.gas.BadInputException if the solver cannot start
      */
-    public synchronized Optional<String> warmUp() {
+    public synchronized Optional<BreakdownException> warmUp() {
         if (terms == null && obstacle.isEmpty()) {
             try {
                 Probes probes = new Probes(solver, this::output);
-                rows = probes.rows(firstOutput().mesh());
-                terms = new Terms(solver, probes.learn(firstOutput()));
+                rows = probes.rows();
+                terms = new Terms(solver, probes.learn());
             } catch (BreakdownException e) {
-                firstFailure = String.valueOf(e.getMessage());
+                firstFailure = Optional.of(e);
                 obstacle = "the solver failed on its first, gentle tube";
             } catch (UntestableException e) {
                 obstacle = String.valueOf(e.getMessage());
             }
         }
-        return Optional.of(firstFailure).filter(failure -> !failure.isEmpty());
+        return firstFailure;
     }
 
-    /** An unstable solver may still manage one short step, and the tests can then tell more than that it crashed. */
-    private SolverOutput firstOutput() {
-        Simulation first = Probes.first(solver);
-        try {
-            return output(first);
-        } catch (BreakdownException e) {
-            if (!solver.takes(Placeholder.TIME) || e.kind() == BreakdownException.Kind.TIME_OUT) {
-                throw e;
-            }
-            try {
-                return output(first.with(first.problem().at(first.problem().time() / 1000)));
-            } catch (BreakdownException again) {
-                throw e;
-            }
-        }
-    }
+
 
     /** Each run is made once and shared, and so is its failure. */
     private SolverOutput output(Simulation simulation) {
@@ -235,23 +223,36 @@ public final class Bench implements UserSolver {
         return read;
     }
 
-    /** The solver's result, with the interface and the time that it really used where it chooses those itself. */
+/**
+     * The solver's result, at the time that it really stopped at if that is a step early or late. Such a stop is then
+     * one finding, and hides no other.
+     */
     Solved solve(Simulation simulation) {
+        Solved solved = solveForStatedTime(simulation);
+        Problem problem = solved.problem();
+        if (problem.riemann().isEmpty() || !problem.domain().isOpen() || Tubes.reach(problem) > 1) {
+            return solved;
+        }
+        double slack = Math.max(
+                LONGEST_STEP * solved.crossingTime(),
+                terms().habits().time().isPresent() ? Probes.SAME_TIME * problem.time() : 0);
+        return new Ledger(solved)
+                .otherTime()
+                .filter(time -> time > 0 && Math.abs(time - problem.time()) < slack)
+                .map(problem::at)
+                .filter(real -> Tubes.reach(real) <= 1)
+                .map(real -> new Solved(simulation.with(real), solved.profile, solved.noise))
+                .orElse(solved);
+    }
+
+    /** The solver's result, with the interface that it really used where it chooses that itself. */
+    Solved solveForStatedTime(Simulation simulation) {
         Profile profile = profile(simulation);
-        Noise noise = terms().habits().noise();
         Problem problem = simulation.problem();
-        boolean isTube = problem.riemann().isPresent();
-        if (isTube && !solver.takes(Placeholder.INPUT)) {
+        if (problem.riemann().isPresent() && !solver.takes(Placeholder.INPUT)) {
             problem = Tubes.placed(problem, problem.domain(), realOrigin(simulation), problem.time());
         }
-        Solved solved = new Solved(simulation.with(problem), profile, noise);
-        if (terms().habits().time().isPresent() && isTube && problem.domain().isOpen()) {
-            double time = new Ledger(solved).time();
-            if (Math.abs(time / problem.time() - 1) < Probes.SAME_TIME) {
-                return new Solved(simulation.with(problem.at(time)), profile, noise);
-            }
-        }
-        return solved;
+        return new Solved(simulation.with(problem), profile, terms().habits().noise());
     }
 
     /**
@@ -271,6 +272,8 @@ public final class Bench implements UserSolver {
         double share = (Math.abs(halves - Math.rint(halves)) < 0.05 ? Math.rint(halves) : halves) / 2 / mesh.cells();
         Mesh used = profile(simulation).mesh();
         double real = used.start() + share * used.length();
-        return mesh.isUniform() && Math.abs(real - stated) < 0.6 * used.meanWidth() ? real : stated;
+        // An interface of the solver's own may be tied to a cell's index, and so move with the number of cells.
+        double slack = 0.6 * used.meanWidth() + (terms().habits().origin().isPresent() ? 0.05 * used.length() : 0);
+        return mesh.isUniform() && Math.abs(real - stated) < slack ? real : stated;
     }
 }

@@ -1,4 +1,6 @@
 package drvverify.audit.bench;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -38,6 +40,11 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
     public static final double FLOORED = 1e-5;
 
     private static final int FINER = 4;
+
+    /** An error is steady if it is this many times its own spread. */
+    private static final double STEADY = 10;
+
+    private static final double NO_STEP = 0.1;
 
     public Experiment on(Simulation other) {
         return new Experiment(bench, other, units, leniency, remarks).quietly();
@@ -80,13 +87,33 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
         return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 
-    public double timeError() {
-        require(Placeholder.TIME);
-        Ledger ledger = new Ledger(solved());
+public double timeError() {
+        Simulation posed = posed();
+        Ledger ledger = ledgerFor(posed);
         double error = ledger.timeError();
         remarks.accept(Remark.detail("The total momentum gives t = " + Digits.of(ledger.timeByMomentum(), 7) + ", for "
-                + Digits.exact(posed().problem().time()) + "."));
+                + Digits.exact(posed.problem().time()) + "."));
         return error;
+    }
+
+    /**
+     * The relative error of the time, as far as it is the same at three final times. That of a wrong cell width or a
+     * wrong factor is, and that of a last step that is not cut short is not.
+     */
+    public double clockError() {
+        double error = timeError();
+        Simulation posed = posed();
+        DoubleSummaryStatistics paces = DoubleStream.of(1, 0.787, 0.613)
+                .map(share -> share == 1 ? posed.problem().time() : Digits.round(share * posed.problem().time(), 3))
+                .map(time -> ledgerFor(posed.with(posed.problem().at(time))).timeByMomentum() / time)
+                .summaryStatistics();
+        // A run that is shorter than the solver's step may take none.
+        return paces.getMin() < NO_STEP ? 0 : Math.max(0, error - STEADY * (paces.getMax() - paces.getMin()));
+    }
+
+private Ledger ledgerFor(Simulation simulation) {
+        require(Placeholder.TIME);
+        return new Ledger(bench.solveForStatedTime(simulation));
     }
 
     public double interfaceErrorInCells() {

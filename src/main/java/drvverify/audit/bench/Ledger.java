@@ -1,4 +1,5 @@
 package drvverify.audit.bench;
+import java.util.Optional;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -87,8 +88,16 @@ public final class Ledger {
     }
 
     /** The time that best accounts for all three totals of a tube; NaN if they do not change. */
-    double time() {
+    private double time() {
         return gain.dot(inflow()) / inflow().dot(inflow());
+    }
+
+    /** The time that accounts for the totals, if the stated one does not. */
+    Optional<Double> otherTime() {
+        double unexplained = gain.minus(inflow().times(solved.problem().time())).largestMagnitude();
+        return unexplained > 2 * doubt().largestMagnitude() && imbalance() < Experiment.FLOORED
+                ? Optional.of(time())
+                : Optional.empty();
     }
 
     /** The largest share of a total that the two states' fluxes cannot explain, whatever time the solver ran for. */

@@ -39,6 +39,7 @@ record PrintedRows(int before, int after, double shift) {
         ToIntFunction<PrintedRows> digits =
                 layout -> FileDomain.digits(layout.cells(rows).start(), slack)
                         + FileDomain.digits(layout.cells(rows).end(), slack);
+        int ofNodes = FileDomain.digits(rows.centre(0), slack) + FileDomain.digits(rows.centre(rows.cells() - 1), slack);
         return all().filter(layout -> rows.isUniform()
                         && layout.count(rows) >= Snapshot.MIN_CELLS
                         && cells.orElse(layout.count(rows)) == layout.count(rows))
@@ -47,7 +48,7 @@ record PrintedRows(int before, int after, double shift) {
                                                 + Math.abs(layout.cells(rows).end() - asked.end())
                                         < 2 * slack)
                         .orElseGet(() -> digits.applyAsInt(layout) + ROUNDER <= digits.applyAsInt(PLAIN)
-                                && digits.applyAsInt(layout) <= ROUNDER + 1))
+                                && digits.applyAsInt(layout) <= Math.min(ROUNDER + 1, ofNodes)))
                 .sorted(Comparator.comparingInt(digits))
                 .filter(layout -> layout.isNoSetOfNodes(copies))
                 .findFirst()

@@ -66,7 +66,9 @@ final class Probes {
     /** A solver may stop a step late. */
     static final double SAME_TIME = 0.15;
 
-    private final Solver solver;
+    private static final List<Integer> BRIEFER = List.of(16, 1000);
+
+ private final Solver solver;
     private final Function<Simulation, SolverOutput> runs;
     private final Simulation first;
 
@@ -77,13 +79,14 @@ final class Probes {
     }
 
     /** The first, gentle run. A solver that takes two states may ignore the domain or the interface, so each is chosen to suit the usual values of the other. */
-    static Simulation first(Solver solver) {
+    private static Simulation first(Solver solver) {
         boolean cells = solver.takes(INPUT);
         return USUAL.with(Tubes.placed(
                 GENTLE, Domain.of(cells ? 0 : -1, 1, Boundary.TRANSMISSIVE), cells ? 0.5 : 0.24, cells ? 0.125 : 0.25));
     }
 
-    Habits learn(SolverOutput output) {
+    Habits learn() {
+ SolverOutput output = gently(first);
         boolean input = solver.takes(INPUT);
         if (!input && !Stream.of(RHO_LEFT, P_LEFT, RHO_RIGHT, P_RIGHT).allMatch(solver::takes)) {
             throw new UntestableException("needs {input}, or "
@@ -140,7 +143,8 @@ final class Probes {
                 < mesh.meanWidth() / 10;
     }
 
-    PrintedRows rows(Mesh mesh) {
+    PrintedRows rows() {
+ Mesh mesh = gently(first).mesh();
         boolean input = solver.takes(INPUT);
         Optional<Domain> told = Optional.of(first.problem().domain())
                 .filter(any -> input || (solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT)));
@@ -243,7 +247,7 @@ final class Probes {
 
     /** Works out the solver's own gamma: the kinetic energy that has appeared is the pressure that has gone, over gamma - 1. */
     private double ownGamma(Simulation atRest) {
-        SolverOutput output = runs.apply(atRest);
+        SolverOutput output = gently(atRest);
         RiemannProblem tube = Tubes.states(atRest.problem());
         Profile profile = output.profile(new IdealGas(2));
         double gamma;
@@ -282,7 +286,9 @@ final class Probes {
         double u = Digits.round(Math.sqrt(p) / 2, 2);
         State right = new State(0.75, u, p);
         Profile profile = run(atRest.with(Tubes.withStates(atRest.problem(), new State(1, u, p), right)));
-        if (Math.abs(profile.velocity(0)) < u / 2 || Math.abs(profile.last().velocity()) < u / 2) {
+        // Held against the middle, since a velocity that is wrong everywhere is no sign of a wall.
+        double middle = Math.abs(profile.velocity(profile.cells() / 2));
+        if (Math.min(Math.abs(profile.velocity(0)), Math.abs(profile.last().velocity())) < middle / 2 && middle > u / 2) {
             return Boundary.REFLECTING;
         }
         boolean wraps = Math.abs(profile.density(0) / right.density() - 1) < 0.12;
@@ -299,7 +305,23 @@ final class Probes {
     }
 
     private Profile run(Simulation simulation) {
-        return runs.apply(simulation).profile(IdealGas.AIR);
+        return gently(simulation).profile(IdealGas.AIR);
+    }
+
+    /** An unstable solver may still manage a few steps, and the tests can then tell more than that it broke down. */
+    private SolverOutput gently(Simulation simulation) {
+        try {
+            return runs.apply(simulation);
+        } catch (BreakdownException e) {
+            for (int briefer : solver.takes(TIME) && e.kind() != BreakdownException.Kind.TIME_OUT ? BRIEFER : List.<Integer>of()) {
+                try {
+                    return runs.apply(simulation.with(simulation.problem().at(simulation.problem().time() / briefer)));
+                } catch (BreakdownException again) {
+                    e.addSuppressed(again);
+                }
+            }
+            throw e;
+        }
     }
 
     /** The number of fewest digits within the slack. */

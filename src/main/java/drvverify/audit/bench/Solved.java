@@ -76,7 +76,12 @@ public final class Solved {
 
     /** How many time steps it is likely to have taken. */
     double steps() {
-        return problem().time() * signal / (simulation.cfl() * profile.mesh().meanWidth());
+        return problem().time() / (simulation.cfl() * crossingTime());
+    }
+
+    /** The time that the fastest signal needs for a cell. */
+    double crossingTime() {
+        return profile.mesh().meanWidth() / signal;
     }
 
     /** The largest initial density or pressure, or the fastest signal. */

@@ -1,4 +1,5 @@
 package drvverify.audit.external;
+import drvverify.scheme.BreakdownException;
 
 import drvverify.formats.data.Hints;
 import drvverify.gas.BadInputException;
@@ -25,7 +26,9 @@ import java.util.stream.Stream;
 /** Finds and reads what a run wrote. Every complaint is a {@link BadInputException}. */
 final class Outputs {
 
-    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("[-+*.,;eE\\s]*\\d[-+*.,;eE\\s\\d]*");
+    private static final Pattern ROW_OF_NUMBERS = Pattern.compile("[-+.,;eE\\s\\d]*");
+    private static final Pattern ASTERISKS = Pattern.compile("(?<=\\d.{0,40})\\*{3,}|\\*{3,}(?=.*\\d)");
+    private static final Pattern NOT_FINITE = Pattern.compile("(?i)nan(\\(ind\\))?|inf(inity)?");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
 
     private final SolverCommand command;
@@ -61,12 +64,17 @@ final class Outputs {
         return glob.replaceFirst("[*?\\[{].*", "").replaceFirst("[^/]*$", "");
     }
 
-    /** Whether a file has a row of numbers in which one has turned into asterisks. */
-    static boolean hasNarrowColumns(Path folder) throws IOException {
+/** Why the files of a run are of no use, by what stands for a number in their rows. */
+    static BreakdownException.Kind faultIn(Path folder) throws IOException {
+        return hasRowWith(ASTERISKS, folder)
+                ? BreakdownException.Kind.NARROW_COLUMNS
+                : hasRowWith(NOT_FINITE, folder) ? BreakdownException.Kind.NOT_FINITE : BreakdownException.Kind.UNUSABLE_OUTPUT;
+    }
+
+    private static boolean hasRowWith(Pattern noNumber, Path folder) throws IOException {
         for (Path file : filesIn(folder)) {
             try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                if (lines.anyMatch(line ->
-                        line.contains("***") && ROW_OF_NUMBERS.matcher(line).matches())) {
+                if (lines.map(noNumber::matcher).anyMatch(found -> found.find() && ROW_OF_NUMBERS.matcher(found.replaceAll("")).matches())) {
                     return true;
                 }
             }

@@ -113,10 +113,8 @@ public final class Program implements Solver, AutoCloseable {
                 return output;
             } catch (BadInputException e) {
                 String why = String.valueOf(e.getMessage()).replace(folder + File.separator, "");
-                BreakdownException.Kind kind = Outputs.hasNarrowColumns(folder)
-                        ? BreakdownException.Kind.NARROW_COLUMNS
-                        : BreakdownException.Kind.UNUSABLE_OUTPUT;
-                throw breakdown(new Child.Failure(kind, "left no usable result: " + why), child, again.get());
+                
+                throw breakdown(new Child.Failure(Outputs.faultIn(folder), "left no usable result: " + why), child, again.get());
             }
         } catch (IOException e) {
             throw TextFile.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);

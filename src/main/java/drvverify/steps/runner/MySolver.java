@@ -135,14 +135,10 @@ public final class MySolver {
      */
     public Optional<Claim> start() {
         return bench.warmUp()
-                .map(failure -> new Claim(
-                        "The solver gives a result for a gentle tube",
-                        "The solver",
-                        "",
-                        "",
-                        List.of("@audit"),
-                        List.of(),
-                        new Evidence(),
-                        failure));
+                .map(failure -> {
+            Evidence evidence = new Evidence();
+            evidence.markBreakdown(failure.kind());
+            return new Claim("The solver gives a result for a gentle tube", "The solver", "", "", List.of("@audit"), List.of(), evidence, String.valueOf(failure.getMessage()));
+        });
     }
 }
