@@ -60,7 +60,7 @@ public final class AccuracySteps {
 
     @Sentence(
             form = "the PROFILE VARIABLE errors match TABLE [within P%] [and the orders within T]",
-            meaning = "the same, for a table of the folder expected",
+            meaning = "an accuracy table, from a file in the folder expected/",
             example = "Then the baseline density errors match Table 2")
     @Then(
             "^(we cannot confirm that |instead )?the (?:([^\"]*) )?(?:errors(?: and orders)?|(?:accuracy|convergence) table) match(?:es)? (?!(?:to )?within |(?:and|with) (?:the )?orders )(?:those (?:of|in) )?(.+?)(?:,? (?:to )?within (\\S+?(?: ?%)?))?(?:,? (?:and|with) (?:the )?orders (?:to )?within (\\S+?))?$")

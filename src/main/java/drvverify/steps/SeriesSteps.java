@@ -38,7 +38,7 @@ public final class SeriesSteps {
 
     @Sentence(
             form = "it is run with these values, with a table",
-            meaning = "the same series, from one column that is headed by the setting",
+            meaning = "a series, from one column that is headed by the setting",
             example = "When it is run with these values\n| CFL |\n| 0.2 |\n| 0.4 |")
     @When("^(?:it is (?:run|solved)|we (?:run|solve) it) (?:on|with)(?: these [a-z]+)?:?$")
     public void table(DataTable cells) {

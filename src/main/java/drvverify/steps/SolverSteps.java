@@ -59,7 +59,8 @@ public final class SolverSteps {
 
     @Sentence(
             form = "it is audited, though the solver may stop with an error of its own",
-            meaning = "the same, where an exit with an error is a limit, but NaN or a hang is a failure",
+            meaning =
+                    "audits the problem, and skips the test if the solver exits with an error; NaN or a hang is a failure",
             example = "When it is audited, though the solver may stop with an error of its own")
     @When("^it is audited, though the solver may stop with an error of its own$")
     public void auditUnlessItStops() {
@@ -68,7 +69,7 @@ public final class SolverSteps {
 
     @Sentence(
             form = "it is audited with densities | velocities | lengths times X and ...",
-            meaning = "the same in other units",
+            meaning = "audits the problem in other units",
             example = "When it is audited with densities times 1e-9")
     @When("^it is audited with (.+)$")
     public void auditIn(String factors) {

@@ -30,7 +30,7 @@ class FineGridIT {
         Profile fresh = Grids.solve(stored.problem(), Grids.LEAST_CELLS, Double.POSITIVE_INFINITY)
                 .profile();
         assertThat(stored.on(Grids.LEAST_CELLS).orElseThrow().densities())
-                .as("if the robust scheme has changed, run StoreGrids as docs/references.md says")
+                .as("if the robust scheme has changed, run StoreGrids as docs/contributing.md says")
                 .containsExactly(fresh.densities(), within(1e-6));
     }
 

@@ -93,8 +93,6 @@ public final class Bench implements UserSolver {
         return firstFailure;
     }
 
-
-
     /** Each run is made once and shared, and so is its failure. */
     private SolverOutput output(Simulation simulation) {
         Boundary ends = simulation.problem().domain().left();
@@ -223,7 +221,7 @@ public final class Bench implements UserSolver {
         return read;
     }
 
-/**
+    /**
      * The solver's result, at the time that it really stopped at if that is a step early or late. Such a stop is then
      * one finding, and hides no other.
      */

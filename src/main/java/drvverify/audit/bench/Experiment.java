@@ -1,6 +1,4 @@
 package drvverify.audit.bench;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -19,12 +17,14 @@ import drvverify.study.SolverCheck;
 import drvverify.study.Subject;
 import drvverify.study.Value;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 
 /**
@@ -87,7 +87,7 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
         return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
     }
 
-public double timeError() {
+    public double timeError() {
         Simulation posed = posed();
         Ledger ledger = ledgerFor(posed);
         double error = ledger.timeError();
@@ -104,14 +104,16 @@ public double timeError() {
         double error = timeError();
         Simulation posed = posed();
         DoubleSummaryStatistics paces = DoubleStream.of(1, 0.787, 0.613)
-                .map(share -> share == 1 ? posed.problem().time() : Digits.round(share * posed.problem().time(), 3))
+                .map(share -> share == 1
+                        ? posed.problem().time()
+                        : Digits.round(share * posed.problem().time(), 3))
                 .map(time -> ledgerFor(posed.with(posed.problem().at(time))).timeByMomentum() / time)
                 .summaryStatistics();
         // A run that is shorter than the solver's step may take none.
         return paces.getMin() < NO_STEP ? 0 : Math.max(0, error - STEADY * (paces.getMax() - paces.getMin()));
     }
 
-private Ledger ledgerFor(Simulation simulation) {
+    private Ledger ledgerFor(Simulation simulation) {
         require(Placeholder.TIME);
         return new Ledger(bench.solveForStatedTime(simulation));
     }

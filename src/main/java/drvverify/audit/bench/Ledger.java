@@ -1,5 +1,4 @@
 package drvverify.audit.bench;
-import java.util.Optional;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
@@ -13,6 +12,7 @@ import drvverify.gas.RiemannProblem;
 import drvverify.gas.Roundoff;
 import drvverify.gas.State;
 import drvverify.measure.Totals;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;

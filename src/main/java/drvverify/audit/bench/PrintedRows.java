@@ -39,7 +39,8 @@ record PrintedRows(int before, int after, double shift) {
         ToIntFunction<PrintedRows> digits =
                 layout -> FileDomain.digits(layout.cells(rows).start(), slack)
                         + FileDomain.digits(layout.cells(rows).end(), slack);
-        int ofNodes = FileDomain.digits(rows.centre(0), slack) + FileDomain.digits(rows.centre(rows.cells() - 1), slack);
+        int ofNodes =
+                FileDomain.digits(rows.centre(0), slack) + FileDomain.digits(rows.centre(rows.cells() - 1), slack);
         return all().filter(layout -> rows.isUniform()
                         && layout.count(rows) >= Snapshot.MIN_CELLS
                         && cells.orElse(layout.count(rows)) == layout.count(rows))

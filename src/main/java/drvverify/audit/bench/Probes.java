@@ -68,7 +68,7 @@ final class Probes {
 
     private static final List<Integer> BRIEFER = List.of(16, 1000);
 
- private final Solver solver;
+    private final Solver solver;
     private final Function<Simulation, SolverOutput> runs;
     private final Simulation first;
 
@@ -86,7 +86,7 @@ final class Probes {
     }
 
     Habits learn() {
- SolverOutput output = gently(first);
+        SolverOutput output = gently(first);
         boolean input = solver.takes(INPUT);
         if (!input && !Stream.of(RHO_LEFT, P_LEFT, RHO_RIGHT, P_RIGHT).allMatch(solver::takes)) {
             throw new UntestableException("needs {input}, or "
@@ -144,7 +144,7 @@ final class Probes {
     }
 
     PrintedRows rows() {
- Mesh mesh = gently(first).mesh();
+        Mesh mesh = gently(first).mesh();
         boolean input = solver.takes(INPUT);
         Optional<Domain> told = Optional.of(first.problem().domain())
                 .filter(any -> input || (solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT)));
@@ -288,7 +288,8 @@ final class Probes {
         Profile profile = run(atRest.with(Tubes.withStates(atRest.problem(), new State(1, u, p), right)));
         // Held against the middle, since a velocity that is wrong everywhere is no sign of a wall.
         double middle = Math.abs(profile.velocity(profile.cells() / 2));
-        if (Math.min(Math.abs(profile.velocity(0)), Math.abs(profile.last().velocity())) < middle / 2 && middle > u / 2) {
+        if (Math.min(Math.abs(profile.velocity(0)), Math.abs(profile.last().velocity())) < middle / 2
+                && middle > u / 2) {
             return Boundary.REFLECTING;
         }
         boolean wraps = Math.abs(profile.density(0) / right.density() - 1) < 0.12;
@@ -313,9 +314,11 @@ final class Probes {
         try {
             return runs.apply(simulation);
         } catch (BreakdownException e) {
-            for (int briefer : solver.takes(TIME) && e.kind() != BreakdownException.Kind.TIME_OUT ? BRIEFER : List.<Integer>of()) {
+            for (int briefer :
+                    solver.takes(TIME) && e.kind() != BreakdownException.Kind.TIME_OUT ? BRIEFER : List.<Integer>of()) {
                 try {
-                    return runs.apply(simulation.with(simulation.problem().at(simulation.problem().time() / briefer)));
+                    return runs.apply(simulation.with(
+                            simulation.problem().at(simulation.problem().time() / briefer)));
                 } catch (BreakdownException again) {
                     e.addSuppressed(again);
                 }

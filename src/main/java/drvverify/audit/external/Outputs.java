@@ -1,5 +1,4 @@
 package drvverify.audit.external;
-import drvverify.scheme.BreakdownException;
 
 import drvverify.formats.data.Hints;
 import drvverify.gas.BadInputException;
@@ -10,6 +9,7 @@ import drvverify.gas.Simulation;
 import drvverify.gas.State;
 import drvverify.io.SnapshotReader;
 import drvverify.io.SolverOutput;
+import drvverify.scheme.BreakdownException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
@@ -64,17 +64,21 @@ final class Outputs {
         return glob.replaceFirst("[*?\\[{].*", "").replaceFirst("[^/]*$", "");
     }
 
-/** Why the files of a run are of no use, by what stands for a number in their rows. */
+    /** Why the files of a run are of no use, by what stands for a number in their rows. */
     static BreakdownException.Kind faultIn(Path folder) throws IOException {
         return hasRowWith(ASTERISKS, folder)
                 ? BreakdownException.Kind.NARROW_COLUMNS
-                : hasRowWith(NOT_FINITE, folder) ? BreakdownException.Kind.NOT_FINITE : BreakdownException.Kind.UNUSABLE_OUTPUT;
+                : hasRowWith(NOT_FINITE, folder)
+                        ? BreakdownException.Kind.NOT_FINITE
+                        : BreakdownException.Kind.UNUSABLE_OUTPUT;
     }
 
     private static boolean hasRowWith(Pattern noNumber, Path folder) throws IOException {
         for (Path file : filesIn(folder)) {
             try (Stream<String> lines = Files.lines(file, StandardCharsets.ISO_8859_1)) {
-                if (lines.map(noNumber::matcher).anyMatch(found -> found.find() && ROW_OF_NUMBERS.matcher(found.replaceAll("")).matches())) {
+                if (lines.map(noNumber::matcher)
+                        .anyMatch(found -> found.find()
+                                && ROW_OF_NUMBERS.matcher(found.replaceAll("")).matches())) {
                     return true;
                 }
             }

@@ -113,8 +113,11 @@ public final class Program implements Solver, AutoCloseable {
                 return output;
             } catch (BadInputException e) {
                 String why = String.valueOf(e.getMessage()).replace(folder + File.separator, "");
-                
-                throw breakdown(new Child.Failure(Outputs.faultIn(folder), "left no usable result: " + why), child, again.get());
+
+                throw breakdown(
+                        new Child.Failure(Outputs.faultIn(folder), "left no usable result: " + why),
+                        child,
+                        again.get());
             }
         } catch (IOException e) {
             throw TextFile.cannot("write", Path.of(System.getProperty("java.io.tmpdir")), e);

@@ -66,8 +66,9 @@ public final class Siblings {
     private static List<List<List<Piece>>> split(List<List<Piece>> files, int key) {
         if (key == KEYS.size()) {
             Role twice = repeated(files).orElseThrow();
-            throw new BadInputException(names(files.stream().filter(file -> file.get(0).has(twice)).toList())
-                    + " hold the same variable, " + twice + "; give one file for each variable");
+            throw new BadInputException(
+                    names(files.stream().filter(file -> file.get(0).has(twice)).toList()) + " hold the same variable, "
+                            + twice + "; give one file for each variable");
         }
         Map<Object, List<List<Piece>>> groups = new LinkedHashMap<>();
         files.forEach(file -> groups.computeIfAbsent(KEYS.get(key).apply(file.get(0)), any -> new ArrayList<>())

@@ -134,11 +134,18 @@ public final class MySolver {
      * @throws BadInputException if the solver cannot start
      */
     public Optional<Claim> start() {
-        return bench.warmUp()
-                .map(failure -> {
+        return bench.warmUp().map(failure -> {
             Evidence evidence = new Evidence();
             evidence.markBreakdown(failure.kind());
-            return new Claim("The solver gives a result for a gentle tube", "The solver", "", "", List.of("@audit"), List.of(), evidence, String.valueOf(failure.getMessage()));
+            return new Claim(
+                    "The solver gives a result for a gentle tube",
+                    "The solver",
+                    "",
+                    "",
+                    List.of("@audit"),
+                    List.of(),
+                    evidence,
+                    String.valueOf(failure.getMessage()));
         });
     }
 }

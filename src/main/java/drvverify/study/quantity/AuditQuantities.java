@@ -57,7 +57,12 @@ final class AuditQuantities {
                 Nature.RELATIVE_ERROR,
                 "of the time that the total momentum gives, relative",
                 Experiment::timeError);
-        add(table, "clock error", Nature.RELATIVE_ERROR, "the final time error, as far as it is the same at three final times", Experiment::clockError);
+        add(
+                table,
+                "clock error",
+                Nature.RELATIVE_ERROR,
+                "the final time error, as far as it is the same at three final times",
+                Experiment::clockError);
         add(
                 table,
                 "conservation drift",
