@@ -89,7 +89,7 @@ Feature: What any consistent, conservative solver gets exactly
   @conservation @measured
   Rule: The totals of a tube change by the Euler fluxes of its two states
     Likely cause: the fluxes are not those of the Euler equations, or the update does not conserve.
-    Look at: each term of the fluxes, and that neighbours share one flux at their face.
+    Look at: each term of the fluxes; that neighbours share one flux at their face; that the output is worked out after the last update.
     May be by design: a scheme in primitive variables does not conserve, and so misplaces strong shocks.
     Explains: @audit
 
@@ -108,7 +108,7 @@ Feature: What any consistent, conservative solver gets exactly
   @time @measured
   Rule: A step advances the flow by the time that it counts
     Likely cause: each step moves the flow on by more or less than its dt.
-    Look at: the factors of dt in the stages; the cell width, if the time is off by 1 / cells; a factor of the whole flux; the count of steps.
+    Look at: the factors of dt in the stages; the cell width in the initial data, if the time is off by 1 / cells; a factor of the whole flux; the count of steps.
     Explains: @audit
 
     Scenario Outline: The flow keeps pace with the clock up to the time <time>
@@ -131,7 +131,7 @@ Feature: What any consistent, conservative solver gets exactly
   @time @measured @minor
   Rule: The run stops at the final time
     Likely cause: the run does not stop exactly at the final time.
-    Look at: the last time step, which must be cut short.
+    Look at: the last time step, which must be cut short; that the clock adds the dt that was used; that the output is worked out after the last update.
     May be by design: a code that only plots its result may stop at the first step past the final time.
     Explains: @smooth
 

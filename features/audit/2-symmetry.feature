@@ -82,8 +82,8 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
 
   @gentle @stability
   Rule: A gentle tube is solved
-    Likely cause: the scheme is unstable, or solves other equations.
-    Look at: the size of the time step, the limiter, and the wave speeds.
+    Likely cause: the scheme is unstable, from too long a time step or too little dissipation.
+    Look at: the size of the time step, the limiter, the wave speeds, and the averages and star states of the flux.
     Explains: @audit
 
     Scenario Outline: <tube> is near its exact solution
@@ -119,11 +119,24 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
         | 3     |
 
   @units
-  Rule: The units of density and length do not matter
+  Rule: Fast gas is solved as well as slow gas
+    Likely cause: the time step or a formula holds only for speeds near 1.
+    Look at: a time step that is fixed, or a fixed multiple of dx; the units of the wave speeds; constants that are speeds or times.
+    May be by design: a fixed time step suits only the problem that it was chosen for.
+    Explains: @units @frame @oscillations @tubes
+
+    Scenario: A tube is solved as well with velocities times 1000
+      Given the states (1, 0, 1) and (0.5, 0, 0.375)
+      And the time set to 0.25
+      When it is audited with velocities times 1000
+      Then the flux imbalance is below 1e-6
+      And the error growth is below 1.5
+
+  @units @minor
+  Rule: The units do not matter
     Likely cause: a number in the code has units, and acts when the values are very small or very large.
     Look at: floors, ceilings and constants that are added to a denominator.
     May be by design: a floor or a fixed constant may be meant for the units of one kind of problem.
-    Explains: @units @tubes
 
     A fixed WENO epsilon changes the result a little, and is sound.
 
@@ -135,29 +148,12 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
       And the error growth is below 1.5
 
       Examples:
-        | units                |
-        | densities times 1e-9 |
-        | densities times 1e7  |
-        | lengths times 0.001  |
-        | lengths times 1e6    |
-
-  @units
-  Rule: The unit of velocity does not matter
-    Likely cause: a formula or a number in the code holds only for speeds near 1.
-    Look at: the units of the wave speeds, and constants that are speeds or times.
-    Explains: @oscillations @tubes
-
-    Scenario Outline: A tube is solved as well with velocities times <factor>
-      Given the states (1, 0, 1) and (0.5, 0, 0.375)
-      And the time set to 0.25
-      When it is audited with velocities times <factor>
-      Then the flux imbalance is below 1e-6
-      And the error growth is below 1.5
-
-      Examples:
-        | factor |
-        | 0.001  |
-        | 1000   |
+        | units                  |
+        | densities times 1e-9   |
+        | densities times 1e7    |
+        | velocities times 0.001 |
+        | lengths times 0.001    |
+        | lengths times 1e6      |
 
   @frame
   Rule: A moving frame does not matter

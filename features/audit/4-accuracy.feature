@@ -103,8 +103,26 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   @oscillations @stability
   Rule: Shocks and fans do not ring
     Likely cause: sound waves get too little dissipation.
-    Look at: the wave speeds, with the gamma in the speed of sound, and the star states of the flux.
+    Look at: the wave speeds, and the averages and star states of the flux.
     Explains: @oscillations @tubes
+
+    Scenario Outline: <tube> does not ring
+      Given the states <left> and <right>
+      And the time set to 0.125
+      When it is audited
+      Then the excursion is below 15%
+      And the excess variation is below 50%
+
+      Examples:
+        | tube                 | left        | right           |
+        | Sod's tube           | (1, 0, 1)   | (0.125, 0, 0.1) |
+        | A tube of a cool gas | (1, 0, 0.1) | (0.5, 0, 0.04)  |
+
+  @oscillations @stability @minor
+  Rule: A stiff gas does not ring
+    Likely cause: sound waves get too little dissipation when gamma is large.
+    Look at: the wave speeds, where the speed of sound may lack gamma, or have constants such as 1.4 in its place.
+    May be by design: a splitting of the flux, such as that of Steger and Warming, needs a smaller CFL number in so stiff a gas.
 
     Scenario Outline: <tube> does not ring
       Given the states <left> and <right>
@@ -116,10 +134,8 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
 
       Examples:
         | tube                    | left        | right           | gamma |
-        | Sod's tube              | (1, 0, 1)   | (0.125, 0, 0.1) | 1.4   |
         | A tube of a stiff gas   | (1, 0, 1)   | (0.5, 0, 0.375) | 3     |
         | A tube of a stiffer gas | (1, 0, 0.5) | (0.5, 0, 0.2)   | 6     |
-        | A tube of a cool gas    | (1, 0, 0.1) | (0.5, 0, 0.04)  | 1.4   |
 
   @oscillations
   Rule: The time step follows the waves

@@ -49,6 +49,7 @@ static void two_states(void) {
         || sscanf(option("left", "1,0,1"), "%lf,%lf,%lf", s[0], s[0] + 1, s[0] + 2) != 3
         || sscanf(option("right", "0.125,0,0.1"), "%lf,%lf,%lf", s[1], s[1] + 1, s[1] + 2) != 3) stop("bad problem");
     dx = (end - start) / n;
+    if (IS("interface", "cell-past-middle")) at = (start + end) / 2 + dx;
     /* Nodes include both ends. */
     int cells = n;
     n += IS("grid", "nodes");
@@ -145,6 +146,7 @@ static void march(real end, real cfl) {
     real first = fastest();
     for (real t = 0; t < end;) {
         real dt = cfl * dx / (SLIP("dt-never-updated") ? first : fastest());
+        if (option("dt", NULL)) dt = atof(option("dt", NULL));
         if (SLIP("cfl-divides")) dt /= cfl * cfl;
         if (SLIP("dt-floor")) dt = fmax(dt, (real)1e-4);
         int last = t + dt >= end;
@@ -158,9 +160,10 @@ static void write_cells(const char *name) {
     FILE *out = fopen(name, "w");
     const char *format = option("format", "%.17g");
     if (!out) stop("cannot write the output");
-    if (!IS("header", "no")) fputs("x,rho,u,p\n", out);
+    if (!IS("header", "no")) fputs(IS("print", "conserved") ? "x,rho,mom,E\n" : "x,rho,u,p\n", out);
     for (int i = 0; i < n + IS("rows", "ghost"); i++) {
         Vec cell = primitive(q[i < n ? i : n - 1]);
+        if (IS("print", "conserved")) cell = conserved(cell);
         fprintf(out, format, (i < n ? x[i] : x[n - 1] + dx) - IS("x", "face") * dx / 2);
         EACH(k) fputc(',', out), fprintf(out, format, (double)cell.v[k]);
         fputc('\n', out);

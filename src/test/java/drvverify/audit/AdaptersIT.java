@@ -39,9 +39,10 @@ class AdaptersIT {
         assertThat(result.json().get("tests"))
                 .as(result.err())
                 .hasSizeGreaterThan(10)
-                .allSatisfy(test -> assertThat(test.get("verdict").asText())
+                .allSatisfy(test -> assertThat(test.get("verdict").asText().equals("passed"))
                         .as("%s", test)
-                        .isEqualTo(test.get("name").asText().contains("uniform") ? "passed" : "failed"));
+                        .isEqualTo(test.get("name").asText().contains("uniform")))
+                .anySatisfy(test -> assertThat(test.get("verdict").asText()).isEqualTo("failed"));
     }
 
     private static List<String> with(List<String> arguments, String... program) {

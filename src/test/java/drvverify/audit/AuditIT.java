@@ -126,6 +126,53 @@ class AuditIT {
                 .contains("the time step is too long");
     }
 
+    @Test
+    void aWrongCellWidthIsToldFromAnUncutLastStep() {
+        assertThat(causes(Outside.CELLS + " slip=dx-from-centres"))
+                .containsExactly("each step moves the flow on by more or less than its dt");
+        assertThat(causes(Outside.CELLS + " slip=last-step-not-cut"))
+                .containsExactly("the run does not stop exactly at the final time");
+    }
+
+    @Test
+    void anUncutLastStepHidesNoOtherFaultAndComesAfterIt() {
+        assertThat(causes(Outside.CELLS + " slip=last-step-not-cut recon=weno5 step=euler cfl=0.7", 1))
+                .hasSizeGreaterThan(1)
+                .last()
+                .isEqualTo("the run does not stop exactly at the final time");
+    }
+
+    @Test
+    void aFixedTimeStepIsOneCause() {
+        assertThat(causes(Outside.CELLS + " dt=0.001"))
+                .first()
+                .isEqualTo("the time step or a formula holds only for speeds near 1");
+    }
+
+    @Test
+    void anInterfaceThatMovesWithTheCellsIsNotHeldAgainstTheLimiter() {
+        assertThat(causes(Outside.STATES + " time={time} cells={cells} interface=cell-past-middle"))
+                .isEmpty();
+    }
+
+    @Test
+    void gammaIsWorkedOutFromAnEnergyThoughPeriodicEndsMakeWaves() {
+        AuditReport report = Outside.audit(
+                "time={time} input={input} output={output} boundary=periodic gamma=1.25 print=conserved", 2, 0, 1);
+        assertThat(report.notes()).anyMatch(note -> note.contains("gamma 1.25, periodic ends"));
+        assertThat(report.passed()).as(report.allText()).isTrue();
+    }
+
+    private static List<String> causes(String options) {
+        return causes(options, 2);
+    }
+
+    private static List<String> causes(String options, int order) {
+        return Outside.audit(options, order, 0, 1).causes().stream()
+                .map(cause -> cause.lead().cause())
+                .toList();
+    }
+
     private static List<String> row(String table, String name) {
         return Outside.table(table).stream()
                 .filter(row -> row.get(0).equals(name))

@@ -88,6 +88,13 @@ class SolverCommandsIT {
     }
 
     @Test
+    void nanOnTheFirstTubeIsNoMistakeInAttaching() {
+        Processes.Result result =
+                audit("--tags @time", List.of("sh", "-c", "sed '5s/,[^,]*$/,NaN/' {input} > {output}"));
+        assertThat(result.out()).contains("Likely cause: the solver writes NaN or an infinity for a gentle tube");
+    }
+
+    @Test
     void badInputIsRefusedAndNothingOfTheUsersIsReplaced() {
         assertThat(audit("", List.of("./no-such-solver", "{output}")).exit()).isEqualTo(2);
         assertThat(audit("", List.of("sh", "{ouput}")).err()).contains("did you mean {output}?");
@@ -233,7 +240,7 @@ class SolverCommandsIT {
                         "{energy_right}",
                         "{gamma}",
                         "{time}"));
-        assertThat(result.out()).contains("2 tests passed, 0 failed");
+        assertThat(result.out()).contains("3 tests passed, 0 failed");
     }
 
     @Test

@@ -30,7 +30,6 @@ import org.apiguardian.api.API;
 /**
  * One problem put to a solver, with the further runs that a measure compares it with.
  *
- *
  * @param remarks receives what a measure has to say beside its number
  */
 @API(status = INTERNAL)
@@ -109,8 +108,10 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
                         : Digits.round(share * posed.problem().time(), 3))
                 .map(time -> ledgerFor(posed.with(posed.problem().at(time))).timeByMomentum() / time)
                 .summaryStatistics();
-        // A run that is shorter than the solver's step may take none.
-        return paces.getMin() < NO_STEP ? 0 : Math.max(0, error - STEADY * (paces.getMax() - paces.getMin()));
+        if (paces.getMin() < NO_STEP && bench.solveForStatedTime(posed).steps() < 1) {
+            throw new UntestableException("the solver takes no step in a run that is shorter than one");
+        }
+        return Math.max(0, error - STEADY * (paces.getMax() - paces.getMin()));
     }
 
     private Ledger ledgerFor(Simulation simulation) {

@@ -245,28 +245,25 @@ final class Probes {
                 : Double.NaN;
     }
 
-    /** Works out the solver's own gamma: the kinetic energy that has appeared is the pressure that has gone, over gamma - 1. */
+    /** Works out the solver's own gamma: the total energy is that of the pressure that it was given, over gamma - 1. */
     private double ownGamma(Simulation atRest) {
         SolverOutput output = gently(atRest);
         RiemannProblem tube = Tubes.states(atRest.problem());
         Profile profile = output.profile(new IdealGas(2));
-        double gamma;
-        if (output.isFromEnergy()) {
-            gamma = 1 + tube.left().pressure() / profile.pressure(0);
-        } else {
-            double origin = origin(profile, atRest.problem()) - profile.mesh().start();
-            double lost = tube.left().pressure() * origin
-                    + tube.right().pressure() * (profile.mesh().length() - origin);
-            double kinetic = 0;
-            for (int i = 0; i < profile.cells(); i++) {
-                lost -= profile.pressure(i) * profile.mesh().width(i);
-                kinetic += profile.density(i)
-                        * Math.pow(profile.velocity(i), 2)
-                        * profile.mesh().width(i)
-                        / 2;
-            }
-            gamma = 1 + lost / kinetic;
+        double origin = origin(profile, atRest.problem()) - profile.mesh().start();
+        double given = tube.left().pressure() * origin
+                + tube.right().pressure() * (profile.mesh().length() - origin);
+        double pressure = 0;
+        double kinetic = 0;
+        for (int i = 0; i < profile.cells(); i++) {
+            pressure += profile.pressure(i) * profile.mesh().width(i);
+            kinetic += profile.density(i)
+                    * Math.pow(profile.velocity(i), 2)
+                    * profile.mesh().width(i)
+                    / 2;
         }
+        // With a gamma of 2, a pressure that comes from an energy is the internal energy itself.
+        double gamma = 1 + (output.isFromEnergy() ? given / (pressure + kinetic) : (given - pressure) / kinetic);
         if (!(gamma > 1.001 && gamma < 10)) {
             throw new UntestableException("needs {gamma}, since the solver's own cannot be worked out from its output");
         }
