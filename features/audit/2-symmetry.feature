@@ -121,7 +121,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   @units
   Rule: Fast gas is solved as well as slow gas
     Likely cause: the time step or a formula holds only for speeds near 1.
-    Look at: a time step that is fixed, or a fixed multiple of dx; the units of the wave speeds; constants that are speeds or times.
+    Look at: the units of the wave speeds; a time step that is fixed, or a fixed multiple of dx; constants that are speeds or times.
     May be by design: a fixed time step suits only the problem that it was chosen for.
     Explains: @units @frame @oscillations @tubes
 

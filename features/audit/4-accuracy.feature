@@ -121,8 +121,9 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   @oscillations @stability @minor
   Rule: A stiff gas does not ring
     Likely cause: sound waves get too little dissipation when gamma is large.
-    Look at: the wave speeds, where the speed of sound may lack gamma, or have constants such as 1.4 in its place.
+    Look at: the wave speeds, where the speed of sound may lack gamma, or have constants such as 1.4 in its place; the averages of the flux.
     May be by design: a splitting of the flux, such as that of Steger and Warming, needs a smaller CFL number in so stiff a gas.
+    Explains: @tubes
 
     Scenario Outline: <tube> does not ring
       Given the states <left> and <right>
