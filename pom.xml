@@ -5,7 +5,7 @@
 
   <groupId>drvverify</groupId>
   <artifactId>drv-verify</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>drv-verify</name>
   <description>A verification harness for shock-tube numerics and sub-cell wave reconstruction.</description>
 

@@ -243,6 +243,17 @@ class LayoutsTest {
     }
 
     @Test
+    void onlyTheFilesThatRepeatAVariableAreNamed() {
+        List<Path> files = List.of(
+                Fixtures.write(folder.resolve("gas.dat"), "x rho p\n" + rows("x r p")),
+                Fixtures.write(folder.resolve("old.dat"), "x u\n" + rows("x u")),
+                Fixtures.write(folder.resolve("new.dat"), "x u\n" + rows("x u")));
+        assertThatThrownBy(() -> Sample.read(Sample.NOTHING, files))
+                .hasMessageContainingAll("old.dat", "new.dat", "hold the same variable")
+                .hasMessageNotContaining("gas.dat");
+    }
+
+    @Test
     void filesOfOneVariableMustShareTheirPositions() {
         assertThatThrownBy(() -> read(Sample.NOTHING, "x rho p\n" + rows("x r p"), "x u\n" + rows("x u", 0.2, 1, 33)))
                 .hasMessageContaining("must share their positions");
