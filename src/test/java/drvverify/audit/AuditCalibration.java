@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Audits the outside solver's variants, and counts. Arguments: sound, before or after; then the seed, the placeholders
+ * Audits the outside solver's variants, and counts. Arguments: sound or slips; then the seed, the placeholders
  * (cells or states), and a pattern for the names to try.
  */
 public final class AuditCalibration {
@@ -37,7 +37,7 @@ public final class AuditCalibration {
         if (args[0].equals("sound")) {
             sound(placeholders, seed, names);
         } else {
-            slips(args[0], placeholders, seed, names);
+            slips(placeholders, seed, names);
         }
     }
 
@@ -69,9 +69,9 @@ public final class AuditCalibration {
         System.out.println(passed + " of " + rows.size() + " passed");
     }
 
-    private static void slips(String written, String placeholders, long seed, String names) {
+    private static void slips(String placeholders, long seed, String names) {
         List<List<String>> rows = Outside.table("slips.csv").stream()
-                .filter(row -> row.get(2).equals(written) && row.get(0).matches(names))
+                .filter(row -> row.get(0).matches(names))
                 .toList();
         int caught = 0;
         int placed = 0;
@@ -98,7 +98,7 @@ public final class AuditCalibration {
 
     static AuditReport audit(List<String> slip, String placeholders, int cases, long seed) {
         return Outside.audit(
-                placeholders + " slip=" + slip.get(0) + " " + slip.get(4), Integer.parseInt(slip.get(3)), cases, seed);
+                placeholders + " slip=" + slip.get(0) + " " + slip.get(3), Integer.parseInt(slip.get(2)), cases, seed);
     }
 
     /** Those that the first cause names, in its order. */
