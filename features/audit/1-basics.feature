@@ -148,3 +148,15 @@ Feature: What any consistent, conservative solver gets exactly
         | 0.125 |
         | 0.25  |
         | 0.217 |
+
+  @measured
+  Rule: The CFL number is heeded
+    Likely cause: the CFL number that the solver is given has no effect.
+    Look at: where it is read, and whether a default replaces it before the time step uses it.
+    May be by design: if the time step is fixed, leave {cfl} out.
+
+    Scenario: Half the CFL number gives another result
+      Given the states (1, 0, 1) and (0.5, 0, 0.375)
+      And the time set to 0.125
+      When it is audited
+      Then the step sensitivity is above 0

@@ -9,7 +9,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: Left and right are treated alike in a single step
     Likely cause: left and right are not treated alike from the first step on.
     Look at: the two sides of the flux and its wave speeds, or a limiter that can pick the steeper slope.
-    May be by design: MacCormack's scheme and other one-sided predictors have a direction.
+    May be by design: only if the scheme has a one-sided predictor, as MacCormack's does; in any other it is a bug.
     Explains: @mirror @entropy @gentle @frame @boundaries @order @oscillations @tubes @gamma @units
 
     In one short step from a jump, the choice of dt has no part, and limited slopes next to none.
@@ -82,8 +82,9 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
 
   @gentle @stability
   Rule: A gentle tube is solved
-    Likely cause: the scheme is unstable, from too long a time step or too little dissipation.
+    Likely cause: the scheme is unstable or rings strongly, from too long a time step or too little dissipation.
     Look at: the size of the time step, the limiter, the wave speeds, and the averages and star states of the flux.
+    May be by design: only if the scheme has no limiter, as that of Lax and Wendroff has none; it then rings at every jump.
     Explains: @audit
 
     Scenario Outline: <tube> is near its exact solution
@@ -132,7 +133,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
       Then the flux imbalance is below 1e-6
       And the error growth is below 1.5
 
-  @units @minor
+  @units @minor @lengthy
   Rule: The units do not matter
     Likely cause: a number in the code has units, and acts when the values are very small or very large.
     Look at: floors, ceilings and constants that are added to a denominator.
@@ -159,7 +160,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: A moving frame does not matter
     Likely cause: fast flow goes wrong.
     Look at: the velocity in the time step, and the flux for when all waves go one way.
-    Explains: @entropy @order @oscillations @tubes
+    Explains: @frame @entropy @order @oscillations @tubes
 
     Scenario Outline: A tube that moves at u = <u> is solved
       Given the states (1, <u>, 1) and (0.5, <u>, 0.375)
@@ -174,3 +175,17 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
         | -2.5 | 0.0625 |
         | 5    | 0.0625 |
         | -5   | 0.0625 |
+
+  @frame
+  Rule: A velocity below 1 counts
+    Likely cause: a velocity is cut to a whole number.
+    Look at: abs in the time step and the wave speeds, which takes an integer in C and may do so in C++; write fabs.
+    Explains: @oscillations @tubes
+
+    This is the fastest tube of the rule above, in other units.
+
+    Scenario: A cold tube that moves at u = 0.875 is solved
+      Given the states (1, 0.875, 0.030625) and (0.5, 0.875, 0.0115)
+      And the time set to 0.357
+      When it is audited
+      Then the mean error is below 20%

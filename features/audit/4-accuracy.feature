@@ -176,7 +176,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
   @tubes
   Rule: The standard tubes are solved, and converge
     Likely cause: strong waves are not solved correctly.
-    Look at: the wave speeds of the flux, and the limiter.
+    Look at: the wave speeds of the flux; the limiter; a cap on the number of steps, if the waves lag.
 
     Scenario Outline: <problem> passes the check
       On a coarse grid, the glitch of a narrow entropy fix would be taken for an expansion shock.

@@ -90,6 +90,7 @@ static real fastest(void) {
     for (int i = 0; i < n; i++) {
         Vec cell = primitive(q[i]);
         real u = SLIP("dt-without-abs") ? cell.v[VEL] : SLIP("dt-without-velocity") ? 0 : fabs(cell.v[VEL]);
+        if (SLIP("integer-abs")) u = abs((int)cell.v[VEL]);
         if (!(cell.v[RHO] > 0 && cell.v[PRE] > 0)) stop("negative density or pressure");
         most = fmax(SLIP("dt-from-last-cell") ? 0 : most, u + sound(cell));
     }
@@ -164,7 +165,7 @@ static void write_cells(const char *name) {
     for (int i = 0; i < n + IS("rows", "ghost"); i++) {
         Vec cell = primitive(q[i < n ? i : n - 1]);
         if (IS("print", "conserved")) cell = conserved(cell);
-        fprintf(out, format, (i < n ? x[i] : x[n - 1] + dx) - IS("x", "face") * dx / 2);
+        fprintf(out, format, (i < n ? x[i] : x[n - 1] + dx) - IS("x", "face") * dx / 2 + IS("x", "shifted") * 0.045);
         EACH(k) fputc(',', out), fprintf(out, format, (double)cell.v[k]);
         fputc('\n', out);
     }

@@ -96,7 +96,8 @@ class ClaimsIT {
                 option("timeout").map(Numbers::parse).orElse(SolverCommand.DEFAULT_TIMEOUT),
                 SolverCommand.boundaries(listed("boundaries")),
                 SolverCommand.boundaryNames(listed("boundary-names")),
-                listed("columns")));
+                listed("columns"),
+                option("domain").map(SolverCommand::domain)));
     }
 
     private static Optional<String> option(String name) {

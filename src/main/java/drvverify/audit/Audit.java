@@ -114,7 +114,7 @@ public final class Audit {
             listener.accept("auditing: where it stops working");
             limits = WorkingLimits.of(bench);
         }
-        return new AuditReport(String.valueOf(bench.solver()), tests, causes, limits, notes);
+        return new AuditReport(String.valueOf(bench.solver()), bench.order(), tests, causes, limits, notes);
     }
 
     /** A scenario that never ran the solver has said nothing of it. */

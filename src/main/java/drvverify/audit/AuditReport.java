@@ -21,13 +21,20 @@ import org.apiguardian.api.API;
 /**
  * What an audit found.
  *
+ * @param order the order of accuracy that the solver is held to
  * @param causes the likeliest first
  * @param notes what was learnt of the solver, and what was seen beside the verdicts
  */
 @API(status = INTERNAL)
 public record AuditReport(
-        String solver, List<Claim> tests, List<Cause> causes, List<WorkingLimits.Limit> limits, List<String> notes) {
+        String solver,
+        int order,
+        List<Claim> tests,
+        List<Cause> causes,
+        List<WorkingLimits.Limit> limits,
+        List<String> notes) {
     private static final int NAMED_TESTS = 3;
+    private static final String ORDER = "@order";
 
     /**
      * The failed tests that point one way.
@@ -88,9 +95,21 @@ public record AuditReport(
         return count(Verdict.FAILED) == 0 && count(Verdict.CONFIRMED) > 0;
     }
 
-    /** Whether most of the tests could be made. */
+    /** Whether most of the tests could be made, and some test of a declared order. */
     public boolean isComplete() {
-        return 2 * count(Verdict.SKIPPED) < tests.size();
+        return !isMostlySkipped() && untestedOrder().isEmpty();
+    }
+
+    private boolean isMostlySkipped() {
+        return 2 * count(Verdict.SKIPPED) >= tests.size();
+    }
+
+    /** The tests of an order above the first, if all of them were skipped. */
+    private List<Claim> untestedOrder() {
+        List<Claim> ofOrder = tests.stream()
+                .filter(test -> order > 1 && test.tags().contains(ORDER))
+                .toList();
+        return Verdicts.count(ofOrder, Verdict.SKIPPED) == ofOrder.size() ? ofOrder : List.of();
     }
 
     /** Every text that the user is shown, so that the folders named in it can be kept. */
@@ -150,11 +169,17 @@ public record AuditReport(
                         ? (isComplete() ? "PASSED: " : "INCOMPLETE: ")
                         : failed > 0 ? "FAILED: " : "NOT AUDITED, since no test could be made: ")
                 + Plural.count(tests.size() - failed - skipped, "test") + " passed, " + failed + " failed, " + skipped
-                + " skipped" + (passed() && !isComplete() ? ". " + unlocking() : "");
+                + " skipped"
+                + (!passed() || isComplete()
+                        ? ""
+                        : isMostlySkipped()
+                                ? ". Of those, " + unlocking(tests)
+                                : ". The order " + order + " was not tested. Of its tests, "
+                                        + unlocking(untestedOrder()));
     }
 
     /** What most of the skipped tests lack. */
-    private String unlocking() {
+    private static String unlocking(List<Claim> tests) {
         return tests.stream()
                 .filter(test -> test.verdict() == Verdict.SKIPPED)
                 .collect(Collectors.groupingBy(
@@ -164,7 +189,7 @@ public record AuditReport(
                 .sorted(Map.Entry.<String, Long>comparingByValue().reversed())
                 .limit(NAMED_TESTS)
                 .map(same -> "for " + same.getValue() + " the audit " + same.getKey())
-                .collect(Collectors.joining("; ", "Of those, ", ""));
+                .collect(Collectors.joining("; "));
     }
 
     private long count(Verdict verdict) {

@@ -24,6 +24,9 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
     /** The tag of a rule whose cause shows only in a measured value. A breakdown under that rule says nothing of its cause. */
     private static final String MEASURED = "@measured";
 
+    /** The tag of a test with so long a final time that a fault in the time step can make it time out. */
+    private static final String LENGTHY = "@lengthy";
+
     private static final Lead BREAKDOWN = of("the solver breaks down", "its last lines, in the folder that is kept");
     static final Lead TIME_OUT = of(
             "the solver does not finish",
@@ -35,7 +38,13 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
 
     private static final Lead UNSTABLE = of(
             "the solver writes NaN or an infinity for a gentle tube",
-            "the size of the time step, the signs and factors of the flux, and the order of its arguments");
+            "values that are never set, such as those of the ghost cells; the size of the time step; the signs and factors of the flux; the order of its arguments");
+
+    private static final Lead MISPLACED = new Lead(
+            "the positions that the solver writes are not those of its domain",
+            "how x is worked out for the output, and whether {domain_left} and {domain_right} reach the mesh",
+            "",
+            List.of("@audit"));
 
     static Lead of(String cause, String lookAt) {
         return new Lead(cause, lookAt, "", List.of());
@@ -58,6 +67,9 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
         }
         if (breakdown.equals(Optional.of(BreakdownException.Kind.TIME_OUT))) {
             return TIME_OUT;
+        }
+        if (breakdown.equals(Optional.of(BreakdownException.Kind.MISPLACED_CELLS))) {
+            return MISPLACED;
         }
         if (breakdown.isPresent() && failed.tags().contains(MEASURED)) {
             return BREAKDOWN;
@@ -83,7 +95,8 @@ public record Lead(String cause, String lookAt, String byDesign, List<String> ex
 
     /** Whether a later failure goes with this lead. A hang is a finding of its own, and a bare breakdown names no cause. */
     boolean covers(Lead later, Claim failed) {
-        return !later.equals(TIME_OUT) && (explains(failed) || (later.equals(BREAKDOWN) && !explains.isEmpty()));
+        return (!later.equals(TIME_OUT) || failed.tags().contains(LENGTHY))
+                && (explains(failed) || (later.equals(BREAKDOWN) && !explains.isEmpty()));
     }
 
     /** Whether it says only that there was no result. Any other lead says more. */

@@ -67,10 +67,16 @@ final class SolverOptions {
             description = "Of the solver's output, as for check.")
     private List<String> columns = new ArrayList<>();
 
+    @Option(
+            names = "--domain",
+            paramLabel = "A,B",
+            description = "The ends of the solver's own domain, if its output has no x.")
+    private @Nullable String domain;
+
     /** Empty if there is no command. */
     Optional<Program> program(List<String> words) {
         if (words.isEmpty()) {
-            if (Stream.of(order, output, build, timeout).anyMatch(Objects::nonNull)
+            if (Stream.of(order, output, build, timeout, domain).anyMatch(Objects::nonNull)
                     || !Stream.of(templates, boundaries, boundaryNames, columns).allMatch(List::isEmpty)) {
                 throw new BadInputException("the options describe a solver, but no command is given for it");
             }
@@ -85,7 +91,8 @@ final class SolverOptions {
                 Objects.requireNonNullElse(timeout, SolverCommand.DEFAULT_TIMEOUT),
                 SolverCommand.boundaries(boundaries),
                 SolverCommand.boundaryNames(boundaryNames),
-                columns)));
+                columns,
+                Optional.ofNullable(domain).map(SolverCommand::domain))));
     }
 
     Bench bench(Optional<Program> program) {

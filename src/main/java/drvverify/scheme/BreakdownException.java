@@ -23,7 +23,9 @@ public final class BreakdownException extends RuntimeException {
         NARROW_COLUMNS,
         /** A user's solver wrote NaN or an infinity. */
         NOT_FINITE,
-        /** A user's solver wrote nothing that can be read, or not the cells that it was given. */
+        /** A user's solver wrote positions that are not those of the domain that it was given. */
+        MISPLACED_CELLS,
+        /** A user's solver wrote nothing that can be read. */
         UNUSABLE_OUTPUT
     }
 

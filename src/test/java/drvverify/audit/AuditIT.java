@@ -73,7 +73,7 @@ class AuditIT {
         AuditReport report = Outside.audit(Outside.CELLS.replace("{boundary}", ends), 2, 4, 1);
         assertThat(report.passed()).as(report.allText()).isTrue();
         assertThat(report.allText()).contains(ends + " ends", "needs {boundary}");
-        assertThat(report.isComplete()).isTrue();
+        assertThat(count(report, Verdict.CONFIRMED)).isGreaterThan(count(report, Verdict.SKIPPED));
     }
 
     @Test
@@ -161,6 +161,33 @@ class AuditIT {
                 "time={time} input={input} output={output} boundary=periodic gamma=1.25 print=conserved", 2, 0, 1);
         assertThat(report.notes()).anyMatch(note -> note.contains("gamma 1.25, periodic ends"));
         assertThat(report.passed()).as(report.allText()).isTrue();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            slip=integer-abs  | a velocity is cut to a whole number
+            cfl={cfl} cfl=0.5 | the CFL number that the solver is given has no effect
+            x=shifted         | the positions that the solver writes are not those of its domain
+            """)
+    void aSlipOfRealCodesIsNamed(String options, String cause) {
+        assertThat(causes(AuditCalibration.ALL_STATES + " " + options)).containsExactly(cause);
+    }
+
+    @Test
+    void aDeclaredOrderThatCannotBeTestedLeavesTheAuditIncomplete() {
+        String ownCells = Outside.STATES + " gamma={gamma} time={time} boundary={boundary}";
+        AuditReport report = Outside.audit(ownCells, 2, 0, 1);
+        assertThat(report.passed()).isTrue();
+        assertThat(report.verdicts().toString()).contains("INCOMPLETE", "The order 2 was not tested", "needs {cells}");
+        assertThat(Outside.audit(ownCells, 1, 0, 1).isComplete()).isTrue();
+    }
+
+    @Test
+    void aVelocityOfItsOwnIsAskedForAndNotBlamed() {
+        AuditReport report = Outside.audit(
+                Outside.STATES.replace("{u_left}", "0.75") + " time={time} interface={interface}", 1, 0, 1);
+        assertThat(report.causes()).isEmpty();
+        assertThat(report.tests()).allMatch(test -> test.evidence().whySkipped().equals("needs {u_left}"));
     }
 
     private static List<String> causes(String options) {

@@ -88,6 +88,23 @@ class SolverCommandsIT {
     }
 
     @Test
+    void outputWithNoPositionsIsPlacedByTheDomain() {
+        String solver =
+                String.join(" ", Outside.command(Outside.STATES + " time={time} domain=0,4 interface=2 output=all"));
+        List<String> noX = List.of("sh", "-c", solver + "; cut -d, -f2- all > {output}");
+        assertThat(audit("--cases 0 --tags @time --domain 0,4", noX).out()).contains("the domain [0, 4]", "PASSED");
+        assertThat(audit("--domain 0,4", Outside.command(Outside.CELLS)).err()).contains("leave it out");
+    }
+
+    @Test
+    void aTimeOutOnALongRunGoesWithAFixedTimeStep() {
+        assertThat(audit("--cases 0 --tags @units --timeout 1", Outside.command(Outside.CELLS + " dt=0.001"))
+                        .out())
+                .contains("Likely cause: the time step or a formula holds only for speeds near 1")
+                .doesNotContain("Also");
+    }
+
+    @Test
     void nanOnTheFirstTubeIsNoMistakeInAttaching() {
         Processes.Result result =
                 audit("--tags @time", List.of("sh", "-c", "sed '5s/,[^,]*$/,NaN/' {input} > {output}"));

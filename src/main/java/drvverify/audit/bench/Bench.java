@@ -68,8 +68,9 @@ public final class Bench implements UserSolver {
         return solver;
     }
 
-    OptionalInt order() {
-        return order;
+    /** The order that the solver is held to. */
+    public int order() {
+        return order.orElse(1);
     }
 
     /**
@@ -213,7 +214,7 @@ public final class Bench implements UserSolver {
                     .filter(end -> !solver.takes(end))
                     .toList());
             throw new BreakdownException(
-                    BreakdownException.Kind.UNUSABLE_OUTPUT,
+                    BreakdownException.Kind.MISPLACED_CELLS,
                     "the solver wrote cells from " + Digits.brief(read.mesh().start()) + " to "
                             + Digits.brief(read.mesh().end()) + ", but was given the domain "
                             + simulation.problem().domain());

@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.ml.distance.ChebyshevDistance;
 import org.apiguardian.api.API;
 
 /**
@@ -148,6 +149,16 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
         return Mirror.difference(solved.get(0), solved.get(1));
     }
 
+    /** The largest difference in density from a run at half the CFL number, relative. */
+    public double cflEffect() {
+        require(Placeholder.CFL);
+        Simulation posed = posed();
+        Solved usual = solve(posed);
+        Solved halved = solve(new Simulation(posed.problem(), posed.cells(), posed.cfl() / 2));
+        return new ChebyshevDistance().compute(usual.profile.densities(), halved.profile.densities())
+                / usual.size(Variable.DENSITY);
+    }
+
     /** The density error in these units, over that in the stated ones. */
     public double errorGrowth() {
         if (units.equals(Units.SAME)) {
@@ -167,7 +178,7 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
 
     /** A scheme of order p spreads a contact at the order p / (p + 1). No more than second order is asked for. */
     public double contactShortfall() {
-        double order = Math.min(declared(), 2);
+        double order = Math.min(bench.order(), 2);
         double observed = convergenceOrder();
         remarks.accept(Remark.detail("A contact converges at order " + Digits.of(observed, 2)
                 + "; first-order schemes give 0.5, and higher ones 0.67 or more."));
@@ -175,12 +186,12 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
     }
 
     public double spatialShortfall() {
-        return shortfall("In space", orders().best(declared()), declared());
+        return shortfall("In space", orders().best(bench.order()), bench.order());
     }
 
     /** The shortfall of the order on the finest grids. No order above {@code most} is asked for, whatever was declared. */
     public double shortfallUpTo(int most, String where) {
-        return shortfall(where, orders().finest(), Math.min(declared(), most));
+        return shortfall(where, orders().finest(), Math.min(bench.order(), most));
     }
 
     private double shortfall(String where, Orders.Observed observed, int target) {
@@ -192,10 +203,6 @@ public record Experiment(Bench bench, Simulation stated, Units units, Leniency l
     private Orders orders() {
         Simulation posed = posed();
         return new Orders(cells -> solve(posed.on(cells)));
-    }
-
-    private int declared() {
-        return bench.order().orElse(1);
     }
 
     private void require(Placeholder placeholder) {

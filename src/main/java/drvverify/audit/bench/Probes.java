@@ -17,6 +17,7 @@ import static drvverify.audit.external.Placeholder.TIME;
 import static drvverify.audit.external.Placeholder.U_LEFT;
 import static drvverify.audit.external.Placeholder.U_RIGHT;
 
+import drvverify.audit.external.Placeholder;
 import drvverify.audit.external.Solver;
 import drvverify.diagnosis.given.FileDomain;
 import drvverify.gas.Boundary;
@@ -107,6 +108,7 @@ final class Probes {
                 Tubes.placed(GENTLE, place, place.start() + place.length() / 2, place.length() / 8),
                 Math.max(ShockTube.MIN_CELLS, cells.orElse(first.cells())),
                 first.cfl());
+        requireRest(stage);
         Optional<Double> origin = Optional.of(stage)
                 .filter(any -> !input && !solver.takes(INTERFACE))
                 .map(this::ownOrigin);
@@ -189,14 +191,23 @@ final class Probes {
         return Domain.of(own.start(), own.end(), Boundary.TRANSMISSIVE);
     }
 
+    /** A solver that is told no velocity is taken to start at rest, so it must. */
+    private void requireRest(Simulation stage) {
+        List<Placeholder> untold = Stream.of(U_LEFT, U_RIGHT)
+                .filter(u -> !solver.takes(INPUT) && !solver.takes(u))
+                .toList();
+        if (!untold.isEmpty()
+                && DoubleStream.of(run(stage.with(Tubes.inPlaceOf(CONTACT, stage.problem())))
+                                .velocities())
+                        .anyMatch(u -> Math.abs(u) > 0.1)) {
+            UntestableException.ifMissing(untold);
+        }
+    }
+
     private double ownOrigin(Simulation stage) {
         Profile profile = run(stage.with(Tubes.inPlaceOf(CONTACT, stage.problem())));
         Domain domain = stage.problem().domain();
         double origin = roundest(origin(profile, CONTACT), 0.01 * profile.mesh().meanWidth());
-        if (DoubleStream.of(profile.velocities()).anyMatch(u -> Math.abs(u) > 0.1)) {
-            UntestableException.ifMissing(
-                    Stream.of(U_LEFT, U_RIGHT).filter(u -> !solver.takes(u)).toList());
-        }
         if (!(Math.min(origin - domain.start(), domain.end() - origin) > 0.05 * domain.length())) {
             UntestableException.ifMissing(List.of(INTERFACE));
         }

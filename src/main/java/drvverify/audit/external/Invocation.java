@@ -56,6 +56,11 @@ final class Invocation {
             throw new BadInputException(
                     "--boundaries lists what {boundary} may be, but the command has none; leave it out, and the solver's own ends are worked out");
         }
+        if (command.domain().isPresent()
+                && !Collections.disjoint(
+                        written, List.of(Placeholder.INPUT, Placeholder.DOMAIN_LEFT, Placeholder.DOMAIN_RIGHT))) {
+            throw new BadInputException("--domain is for a solver that cannot be told its domain; leave it out");
+        }
         if (command.output().isEmpty() && !placeholders.contains(Placeholder.OUTPUT)) {
             throw new BadInputException("nothing says where the solver's result is; put {output} in its command, or"
                     + " give --output GLOB, or --output - if it prints the result");

@@ -107,10 +107,13 @@ final class Outputs {
         List<Path> files = chosen(folder, given);
         Problem problem = simulation.problem();
         Domain domain = problem.domain();
-        Hints hints = Hints.columns(columns)
+        Hints unplaced = Hints.columns(columns)
                 .withGas(problem.left().gas())
                 .withStates(
                         problem.initial().at(domain.start()), problem.initial().at(domain.end()));
+        Hints hints = command.domain()
+                .map(own -> unplaced.withDomain(own.start(), own.end()))
+                .orElse(unplaced);
         Hints placed = hints.withDomain(domain.start(), domain.end());
         Optional<SolverOutput> plain = attempt(files, hints);
         SolverOutput output = plain.filter(read -> !knowsDomain || read.mesh().cells() <= simulation.cells() + 1)

@@ -4,8 +4,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import drvverify.gas.BadInputException;
 import drvverify.gas.Boundary;
+import drvverify.gas.Interval;
 import drvverify.gas.Require;
 import drvverify.io.Names;
+import drvverify.io.Numbers;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,6 +25,7 @@ import org.apiguardian.api.API;
  * @param boundaries the kinds of end that the solver has
  * @param boundaryNames the solver's word for each of our boundaries, where it differs
  * @param columns as for {@code check}; empty to go by the output
+ * @param domain the solver's own, for output that has no positions
  */
 @API(status = INTERNAL)
 public record SolverCommand(
@@ -33,7 +36,8 @@ public record SolverCommand(
         double timeoutSeconds,
         List<Boundary> boundaries,
         Map<Boundary, String> boundaryNames,
-        List<String> columns) {
+        List<String> columns,
+        Optional<Interval> domain) {
     public static final double DEFAULT_TIMEOUT = 60;
     public static final List<Boundary> ALL_BOUNDARIES =
             List.of(Boundary.TRANSMISSIVE, Boundary.PERIODIC, Boundary.REFLECTING);
@@ -52,7 +56,22 @@ public record SolverCommand(
 
     public static SolverCommand of(List<String> words) {
         return new SolverCommand(
-                words, List.of(), List.of(), Optional.empty(), DEFAULT_TIMEOUT, ALL_BOUNDARIES, Map.of(), List.of());
+                words,
+                List.of(),
+                List.of(),
+                Optional.empty(),
+                DEFAULT_TIMEOUT,
+                ALL_BOUNDARIES,
+                Map.of(),
+                List.of(),
+                Optional.empty());
+    }
+
+    /** Parses two ends, such as "0,1". */
+    public static Interval domain(String text) {
+        double[] ends = Numbers.parseList(text, "domain start", "domain end");
+        Require.positive("the length of the domain", ends[1] - ends[0]);
+        return new Interval(ends[0], ends[1]);
     }
 
     /** Parses pairs such as "transmissive=outflow". */

@@ -84,6 +84,12 @@ final class AuditQuantities {
                 Experiment::errorGrowth);
         add(
                 table,
+                "step sensitivity",
+                Nature.NUMBER,
+                "the largest relative change of the density when the CFL number is halved",
+                Experiment::cflEffect);
+        add(
+                table,
                 "entropy loss",
                 Nature.NUMBER,
                 "of a tube as a whole, over its mass and the heat capacity",

@@ -52,7 +52,8 @@ class ProgramIT {
                 timeout,
                 SolverCommand.ALL_BOUNDARIES,
                 SolverCommand.boundaryNames(List.of("transmissive=outflow")),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 
     private static SolverOutput solve(SolverCommand command) {
