@@ -108,7 +108,7 @@ Feature: What any consistent, conservative solver gets exactly
   @time @measured
   Rule: A step advances the flow by the time that it counts
     Likely cause: each step moves the flow on by more or less than its dt.
-    Look at: the factors of dt in the stages; the cell width in the initial data, if the time is off by 1 / cells; a factor of the whole flux; the count of steps.
+    Look at: the factors of dt in the stages; the cell width in the initial data, if the time is off by 1 / cells; a factor of the whole flux; the clock, which must advance once in each step.
     Explains: @audit
 
     Scenario Outline: The flow keeps pace with the clock up to the time <time>

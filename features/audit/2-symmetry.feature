@@ -8,7 +8,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   @mirror @measured
   Rule: Left and right are treated alike in a single step
     Likely cause: left and right are not treated alike from the first step on.
-    Look at: the two sides of the flux and its wave speeds, or a limiter that can pick the steeper slope.
+    Look at: the two sides of the flux and its wave speeds, or a limiter that can pick the steeper slope; |u| in the time step, if the last step is not cut short.
     May be by design: only if the scheme has a one-sided predictor, as MacCormack's does; in any other it is a bug.
     Explains: @mirror @entropy @gentle @frame @boundaries @order @oscillations @tubes @gamma @units
 
@@ -99,10 +99,22 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
         | A tube at rest  | (1, 0, 1)     | (0.5, 0, 0.375)     |
         | A subsonic tube | (1, 0.625, 1) | (0.5, -0.125, 0.75) |
 
+  @mirror @measured
+  Rule: Left and right are treated alike in a collision
+    Likely cause: a shock to the left is not treated like one to the right.
+    Look at: the states behind the two shocks in the flux, and their wave speeds.
+    Explains: @oscillations @tubes
+
+    Scenario: A collision that drifts is solved alike in both directions
+      Given the states (1, 2, 1) and (1, -1, 1)
+      And the time set to 0.125
+      When it is audited, though it may be beyond a sound solver
+      Then the mirror difference is below 1e-7
+
   @gamma @measured
   Rule: Any gamma is honoured
     Likely cause: gamma is taken to be 1.4 somewhere.
-    Look at: constants such as 1.4, 0.4 and 2.5.
+    Look at: constants such as 1.4, 0.4 and 2.5; or an update that does not quite conserve, if the imbalance is small.
     Explains: @oscillations @tubes
 
     Scenario Outline: A tube with gamma <gamma> is solved

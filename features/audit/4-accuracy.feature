@@ -68,7 +68,7 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
     Likely cause: a rarefaction keeps a jump where the flow passes the speed of sound.
     Look at: the entropy fix of the flux.
     May be by design: Roe's flux without an entropy fix keeps such a jump.
-    Explains: @tubes
+    Explains: @sonic
 
     Scenario Outline: <jump> opens into a fan
       Given the states <left> and <right>
@@ -173,10 +173,11 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
         | right | (1, 0, 100) | (1, 0, 1)   |
         | left  | (1, 0, 1)   | (1, 0, 100) |
 
-  @tubes
+  @tubes @stability
   Rule: The standard tubes are solved, and converge
     Likely cause: strong waves are not solved correctly.
     Look at: the wave speeds of the flux; the limiter; a cap on the number of steps, if the waves lag.
+    May be by design: only if the scheme takes single Euler steps with slopes, which is weakly unstable.
 
     Scenario Outline: <problem> passes the check
       On a coarse grid, the glitch of a narrow entropy fix would be taken for an expansion shock.
@@ -187,9 +188,13 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       Then the check verdict is not inconsistent
 
       Examples:
+        | problem | cells |
+        | Sod     | 100   |
+        | Lax     | 100   |
+
+      @sonic
+      Examples:
         | problem   | cells |
-        | Sod       | 100   |
-        | Lax       | 100   |
         | sonic Sod | 400   |
 
     Scenario Outline: <problem> converges
@@ -198,9 +203,13 @@ Feature: Accuracy: the order, the entropy condition, oscillations and the standa
       Then the refinement order is above 0.3
 
       Examples:
+        | problem |
+        | Sod     |
+        | Lax     |
+
+      @sonic
+      Examples:
         | problem   |
-        | Sod       |
-        | Lax       |
         | sonic Sod |
 
     Scenario Outline: <problem> passes the check, and converges, unless it is beyond the solver

@@ -74,12 +74,12 @@ public final class Audit {
         MySolver mine = new MySolver(bench);
         ExpectedValues expected = ExpectedValues.bundled();
         List<Claim> tests = new ArrayList<>(mine.start().stream().toList());
-        listener.accept("auditing " + bench.solver() + ": "
-                + Plural.count(scenarios.size() + (cases > 0 && bench.isTestable() ? 1 : 0) + tests.size(), "test"));
+        int count = scenarios.size() + (cases > 0 && bench.isTestable() ? 1 : 0) + tests.size();
+        listener.accept("auditing " + bench.solver() + ": " + Plural.count(count, "test"));
         Progress progress = new Progress("auditing");
         progress.during(
                         files,
-                        scenarios.size(),
+                        count,
                         listener,
                         () -> new ScenarioRunner(StepPatterns.GLUE, new Lab(), expected, mine)
                                 .run(files, scenarios, progress))

@@ -88,7 +88,14 @@ final class Balance {
         totals = data.totals(Geometry.PLANAR);
         stated = examination.problem();
         mesh = data.mesh();
-        boolean balances = examination.agreement().misfit() < EXACT_TABLE_MISFIT || imbalance(stated) <= 1;
+        // The foot of a wave may have changed an end cell, which then misstates the gas that the run began with.
+        boolean balances = examination.agreement().misfit() < EXACT_TABLE_MISFIT
+                || imbalance(stated) <= 1
+                || imbalance(
+                                stated,
+                                stated.initial().at(mesh.start()),
+                                stated.initial().at(mesh.end()))
+                        <= 1;
         List<Candidate> best = balances
                 ? List.of()
                 : Unknown.in(stated).stream().map(this::best).toList();
@@ -145,8 +152,11 @@ final class Balance {
     /** The snapshot's own end states are used, so that the digits of the stated ones do not matter. */
     private double imbalance(Problem problem) {
         IdealGas gas = problem.left().gas();
-        State left = data.end(Side.LEFT, gas);
-        State right = data.end(Side.RIGHT, gas);
+        return imbalance(problem, data.end(Side.LEFT, gas), data.end(Side.RIGHT, gas));
+    }
+
+    private double imbalance(Problem problem, State left, State right) {
+        IdealGas gas = problem.left().gas();
         double interfaceAt = Unknown.INTERFACE.of(problem);
         Conserved expected = gas.conserved(left)
                 .times(interfaceAt - mesh.start())
