@@ -132,7 +132,7 @@ Feature: What any consistent, conservative solver gets exactly
   Rule: The run stops at the final time
     Likely cause: the run does not stop exactly at the final time.
     Look at: the last time step, which must be cut short; that the clock adds the dt that was used; that the output is worked out after the last update.
-    May be by design: a code that only plots its result may stop at the first step past the final time.
+    May be by design: only if it stops less than a step early or late, which is enough for a code that just plots its result.
     Explains: @smooth
 
     A tube is otherwise judged at the time that the solver really stopped at.

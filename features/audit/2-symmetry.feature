@@ -66,7 +66,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   @mirror @measured
   Rule: Left and right are treated alike in supersonic flow
     Likely cause: left and right are not treated alike when the flow is supersonic.
-    Look at: the branches of the flux for when all waves go one way, and |u| in the wave speeds.
+    Look at: the branches of the flux for when all waves go one way, and |u| in the wave speeds; the limiter, if the difference is small.
     Explains: @frame @entropy @order @oscillations @tubes
 
     Scenario Outline: <tube> is solved alike in both directions
@@ -172,6 +172,7 @@ Feature: What must not matter: the direction, the gamma, the units and the frame
   Rule: A moving frame does not matter
     Likely cause: fast flow goes wrong.
     Look at: the velocity in the time step, and the flux for when all waves go one way.
+    May be by design: only if the time step is fixed, and was chosen for slower gas.
     Explains: @frame @entropy @order @oscillations @tubes
 
     Scenario Outline: A tube that moves at u = <u> is solved

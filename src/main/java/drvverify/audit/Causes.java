@@ -66,7 +66,8 @@ record Causes(MySolver mine) {
                 Proposition statement = claimed.get();
                 if (lead.equals(Lead.TIME_OUT)) {
                     // Each simpler problem would cost another time-out.
-                    return describe(lead, tests, failing.get(), first.failure(), false);
+                    return describe(
+                            lead, tests, failing.get(), finding(statement, failing.get(), new ArrayList<>()), false);
                 }
                 Optional<Check> before = checked(statement, failing.get().quietly());
                 Experiment simplest =

@@ -149,9 +149,10 @@ class AuditIT {
                 .isEqualTo("the time step or a formula holds only for speeds near 1");
     }
 
-    @Test
-    void anInterfaceThatMovesWithTheCellsIsNotHeldAgainstTheLimiter() {
-        assertThat(causes(Outside.STATES + " time={time} cells={cells} interface=cell-past-middle"))
+    @ParameterizedTest
+    @ValueSource(strings = {"transmissive", "reflecting", "periodic"})
+    void anInterfaceThatMovesWithTheCellsIsNoFault(String ends) {
+        assertThat(causes(Outside.STATES + " time={time} cells={cells} interface=cell-past-middle boundary=" + ends))
                 .isEmpty();
     }
 

@@ -105,7 +105,13 @@ public final class Bench implements UserSolver {
 
     /** As {@link #output}, by way of closed ends if the solver has no open ones. */
     private SolverOutput openOutput(Simulation simulation) {
-        return terms().enclosure(simulation)
+        return outputLike(simulation, simulation);
+    }
+
+    /** The output of a run that is enclosed just if the model is, so that the two have one mesh. */
+    private SolverOutput outputLike(Simulation model, Simulation simulation) {
+        return terms().enclosure(model)
+                .map(around -> new Enclosure(simulation, around.ends()))
                 .map(around -> around.opened(output(around.closed())))
                 .orElseGet(() -> output(simulation));
     }
@@ -264,7 +270,7 @@ public final class Bench implements UserSolver {
         double time = terms().habits().time().orElse(domain.length() / 64);
         Problem contact = Tubes.scaled(Probes.CONTACT, 1, Math.min(1, Digits.round(domain.length() / 4 / time, 1)));
         Problem still = Tubes.placed(contact, domain.with(Boundary.TRANSMISSIVE, Boundary.TRANSMISSIVE), stated, time);
-        Profile profile = openOutput(new Simulation(still, simulation.cells(), simulation.cfl()))
+        Profile profile = outputLike(simulation, new Simulation(still, simulation.cells(), simulation.cfl()))
                 .profile(IdealGas.AIR);
         Mesh mesh = profile.mesh();
         double halves = 2 * (Probes.origin(profile, contact) - mesh.start()) / mesh.meanWidth();
