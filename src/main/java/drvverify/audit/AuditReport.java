@@ -165,17 +165,18 @@ public record AuditReport(
     private String answer() {
         long failed = count(Verdict.FAILED);
         long skipped = count(Verdict.SKIPPED);
-        return (passed()
-                        ? (isComplete() ? "PASSED: " : "INCOMPLETE: ")
-                        : failed > 0 ? "FAILED: " : "NOT AUDITED, since no test could be made: ")
-                + Plural.count(tests.size() - failed - skipped, "test") + " passed, " + failed + " failed, " + skipped
-                + " skipped"
-                + (!passed() || isComplete()
-                        ? ""
-                        : isMostlySkipped()
-                                ? ". Of those, " + unlocking(tests)
-                                : ". The order " + order + " was not tested. Of its tests, "
-                                        + unlocking(untestedOrder()));
+        String tally = Plural.count(tests.size() - failed - skipped, "test") + " passed, " + failed + " failed, "
+                + skipped + " skipped";
+        if (!passed()) {
+            return (failed > 0 ? "FAILED: " : "NOT AUDITED, since no test could be made: ") + tally;
+        }
+        if (isComplete()) {
+            return "PASSED: " + tally;
+        }
+        return "INCOMPLETE: " + tally
+                + (isMostlySkipped()
+                        ? ". Of those, " + unlocking(tests)
+                        : ". The order " + order + " was not tested. Of its tests, " + unlocking(untestedOrder()));
     }
 
     /** What most of the skipped tests lack. */

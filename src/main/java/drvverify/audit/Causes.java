@@ -42,12 +42,13 @@ record Causes(MySolver mine) {
                 .sorted(Comparator.comparing(failure -> failure.getKey().isVague()))
                 .forEach(failure -> {
                     Lead own = failure.getKey();
-                    Lead lead = groups.keySet().stream()
-                            .filter(earlier -> earlier.covers(own, failure.getValue()))
-                            .findFirst()
-                            .orElse(own);
-                    groups.computeIfAbsent(groups.containsKey(own) ? own : lead, any -> new ArrayList<>())
-                            .add(failure.getValue());
+                    Lead lead = groups.containsKey(own)
+                            ? own
+                            : groups.keySet().stream()
+                                    .filter(earlier -> earlier.covers(own, failure.getValue()))
+                                    .findFirst()
+                                    .orElse(own);
+                    groups.computeIfAbsent(lead, any -> new ArrayList<>()).add(failure.getValue());
                 });
         return List.copyOf(groups.entrySet()).parallelStream()
                 .sorted(Comparator.comparing(

@@ -69,7 +69,7 @@ final class AuditCommand implements Callable<Integer> {
                     "Print the lines that read {input} and write {output} in python, c, fortran or matlab, and stop.")
     private @Nullable String adapter;
 
-    @Option(names = "--strict", description = "Exit with 1 too if most tests were skipped.")
+    @Option(names = "--strict", description = "Exit with 1 too if the audit is INCOMPLETE.")
     private boolean strict;
 
     @Option(names = "--out", paramLabel = "DIR", description = "For the report. Default: target/audit.")

@@ -59,6 +59,12 @@ public final class Bundled {
         return text("/drvverify/starter/" + name);
     }
 
+    /** A program that reads and writes the files of an audit, by the ending of its name. */
+    @API(status = INTERNAL)
+    public static String adapter(String ending) {
+        return text("/drvverify/audit/external/solver." + ending);
+    }
+
     private static URL find(String resource) {
         URL found = Bundled.class.getResource(resource);
         if (found == null) {

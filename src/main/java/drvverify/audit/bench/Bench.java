@@ -235,7 +235,7 @@ public final class Bench implements UserSolver {
     Solved solve(Simulation simulation) {
         Solved solved = solveForStatedTime(simulation);
         Problem problem = solved.problem();
-        if (problem.riemann().isEmpty() || !problem.domain().isOpen() || Tubes.reach(problem) > 1) {
+        if (!Tubes.staysBetweenOpenEnds(problem)) {
             return solved;
         }
         double slack = Math.max(
@@ -245,7 +245,7 @@ public final class Bench implements UserSolver {
                 .otherTime()
                 .filter(time -> time > 0 && Math.abs(time - problem.time()) < slack)
                 .map(problem::at)
-                .filter(real -> Tubes.reach(real) <= 1)
+                .filter(Tubes::staysBetweenOpenEnds)
                 .map(real -> new Solved(simulation.with(real), solved.profile, solved.noise))
                 .orElse(solved);
     }

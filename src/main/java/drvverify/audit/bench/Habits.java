@@ -1,6 +1,5 @@
 package drvverify.audit.bench;
 
-import drvverify.audit.external.Placeholder;
 import drvverify.audit.external.Solver;
 import drvverify.gas.Boundary;
 import drvverify.gas.Digits;
@@ -29,14 +28,11 @@ record Habits(
     List<String> describe(Solver solver) {
         return Stream.of(
                         cells.map(count -> count + " cells"),
-                        domain.filter(any -> !solver.takes(Placeholder.DOMAIN_LEFT)
-                                        || !solver.takes(Placeholder.DOMAIN_RIGHT))
-                                .map(span -> "the domain " + span),
+                        domain.filter(any -> !solver.takesDomain()).map(span -> "the domain " + span),
                         origin.map(x -> "the interface " + Digits.of(x, 6)),
                         gamma.map(value -> "gamma " + Digits.of(value, 6)),
                         time.map(value -> "the time " + Digits.of(value, 4)),
-                        ends.filter(any -> !Probes.isToldEnds(solver))
-                                .map(kind -> (kind.isOpen() ? "open" : kind) + " ends"))
+                        ends.filter(any -> !solver.takesEnds()).map(kind -> (kind.isOpen() ? "open" : kind) + " ends"))
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -156,7 +156,7 @@ public final class Ledger {
     }
 
     private void requireOpen() {
-        if (!solved.problem().domain().isOpen() || Tubes.reach(solved.problem()) > 1) {
+        if (!Tubes.staysBetweenOpenEnds(solved.problem())) {
             throw new BadInputException("that is measured on a tube between open ends, before a wave reaches one");
         }
     }

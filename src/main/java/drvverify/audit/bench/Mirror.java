@@ -34,7 +34,7 @@ final class Mirror {
         Mesh mesh = one.profile.mesh();
         double sum = axis(one, image);
         int axis = (int) Math.round(sum);
-        boolean endsMatter = !one.problem().domain().isOpen() || Tubes.reach(one.problem()) > 1;
+        boolean endsMatter = !Tubes.staysBetweenOpenEnds(one.problem());
         if (!mesh.isUniform() || image.profile.cells() != mesh.cells()) {
             throw new UntestableException("needs cells of equal width");
         }

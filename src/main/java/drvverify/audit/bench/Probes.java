@@ -1,11 +1,6 @@
 package drvverify.audit.bench;
 
-import static drvverify.audit.external.Placeholder.BOUNDARY;
-import static drvverify.audit.external.Placeholder.BOUNDARY_LEFT;
-import static drvverify.audit.external.Placeholder.BOUNDARY_RIGHT;
 import static drvverify.audit.external.Placeholder.CELLS;
-import static drvverify.audit.external.Placeholder.DOMAIN_LEFT;
-import static drvverify.audit.external.Placeholder.DOMAIN_RIGHT;
 import static drvverify.audit.external.Placeholder.GAMMA;
 import static drvverify.audit.external.Placeholder.INPUT;
 import static drvverify.audit.external.Placeholder.INTERFACE;
@@ -97,7 +92,7 @@ final class Probes {
                             .collect(Collectors.joining(", ")));
         }
         Mesh mesh = output.mesh();
-        boolean toldDomain = solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT);
+        boolean toldDomain = solver.takesDomain();
         Optional<Domain> domain = input || (toldDomain && solver.takes(INTERFACE))
                 ? Optional.empty()
                 : Optional.of(toldDomain ? first.problem().domain() : span(mesh));
@@ -120,7 +115,7 @@ final class Probes {
         Timed timed = solver.takes(TIME) ? new Timed(placed, Optional.empty()) : ownTime(placed);
         Optional<Double> gamma =
                 Optional.of(timed.fitting).filter(any -> !solver.takes(GAMMA)).map(this::ownGamma);
-        Optional<Boundary> ends = isToldEnds(solver)
+        Optional<Boundary> ends = solver.takesEnds()
                 ? Optional.of(solver.boundaries().get(0)).filter(kind -> !kind.isOpen())
                 : Optional.of(ownEnds(timed.fitting));
         boolean fitted = domain.isPresent() || gamma.isPresent();
@@ -136,10 +131,6 @@ final class Probes {
                 !input && isOnNodes(mesh, toldDomain ? first.problem().domain() : span(mesh)));
     }
 
-    static boolean isToldEnds(Solver solver) {
-        return solver.takes(BOUNDARY) || (solver.takes(BOUNDARY_LEFT) && solver.takes(BOUNDARY_RIGHT));
-    }
-
     private static boolean isOnNodes(Mesh mesh, Domain domain) {
         return Math.abs(mesh.centre(0) - domain.start()) + Math.abs(mesh.centre(mesh.cells() - 1) - domain.end())
                 < mesh.meanWidth() / 10;
@@ -148,8 +139,7 @@ final class Probes {
     PrintedRows rows() {
         Mesh mesh = gently(first).mesh();
         boolean input = solver.takes(INPUT);
-        Optional<Domain> told = Optional.of(first.problem().domain())
-                .filter(any -> input || (solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT)));
+        Optional<Domain> told = Optional.of(first.problem().domain()).filter(any -> input || solver.takesDomain());
         return PrintedRows.of(
                 mesh,
                 Optional.of(first.cells()).filter(any -> input || solver.takes(CELLS)),
@@ -322,8 +312,10 @@ final class Probes {
         try {
             return runs.apply(simulation);
         } catch (BreakdownException e) {
-            for (int briefer :
-                    solver.takes(TIME) && e.kind() != BreakdownException.Kind.TIME_OUT ? BRIEFER : List.<Integer>of()) {
+            if (!solver.takes(TIME) || e.kind() == BreakdownException.Kind.TIME_OUT) {
+                throw e;
+            }
+            for (int briefer : BRIEFER) {
                 try {
                     return runs.apply(simulation.with(
                             simulation.problem().at(simulation.problem().time() / briefer)));

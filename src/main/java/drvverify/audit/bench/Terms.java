@@ -61,7 +61,7 @@ record Terms(Solver solver, Habits habits) {
     private Problem placed(Problem tube, Problem stated, int cells) {
         Domain wanted = stated.domain();
         // A solver that reads cells may take their width to be 1 / cells.
-        Domain span = habits.domain().orElse(toldDomain() ? wanted : Domain.of(0, 1, wanted.left()));
+        Domain span = habits.domain().orElse(solver.takesDomain() ? wanted : Domain.of(0, 1, wanted.left()));
         Domain domain = wanted.between(span.start(), span.end());
         double share = (Tubes.origin(stated) - wanted.start()) / wanted.length();
         long face = Math.max(1, Math.min(cells - 1, Math.round(share * cells)));
@@ -130,9 +130,7 @@ record Terms(Solver solver, Habits habits) {
     /** How a tube with open ends can be posed, if the solver's own ends would disturb it. A wall turns a fast stream into a vacuum. */
     Optional<Enclosure> enclosure(Simulation simulation) {
         Problem problem = simulation.problem();
-        boolean canShrink = problem.domain().isOpen()
-                && problem.riemann().isPresent()
-                && Tubes.reach(problem) <= 1
+        boolean canShrink = Tubes.staysBetweenOpenEnds(problem)
                 && habits.time().isEmpty()
                 && habits.cells().isEmpty();
         return habits.ends()
@@ -179,10 +177,6 @@ record Terms(Solver solver, Habits habits) {
         Set<Placeholder> needed = EnumSet.noneOf(Placeholder.class);
         need(needed, units.length() != 1 && !habits.readsWidth(), DOMAIN_LEFT, DOMAIN_RIGHT);
         UntestableException.ifMissing(needed);
-    }
-
-    private boolean toldDomain() {
-        return solver.takes(DOMAIN_LEFT) && solver.takes(DOMAIN_RIGHT);
     }
 
     private void need(Set<Placeholder> needed, boolean when, Placeholder... placeholders) {

@@ -57,6 +57,11 @@ public final class Tubes {
                         fan.right().headSpeed() / (tube.domain().end() - origin));
     }
 
+    /** Whether it is a tube of two states, between open ends that no wave has reached. */
+    static boolean staysBetweenOpenEnds(Problem problem) {
+        return problem.riemann().isPresent() && problem.domain().isOpen() && reach(problem) <= 1;
+    }
+
     static double origin(Problem tube) {
         return tube.initial().interfaces().get(0);
     }

@@ -106,8 +106,7 @@ public final class Program implements Solver, AutoCloseable {
             });
             first = Objects.requireNonNullElse(first, new Pace((System.nanoTime() - begun) * 1e-9, work(simulation)));
             try {
-                boolean knowsDomain =
-                        takes(Placeholder.INPUT) || (takes(Placeholder.DOMAIN_LEFT) && takes(Placeholder.DOMAIN_RIGHT));
+                boolean knowsDomain = takes(Placeholder.INPUT) || takesDomain();
                 SolverOutput output = outputs.read(folder, given, simulation, knowsDomain);
                 RunFolders.delete(folder);
                 return output;

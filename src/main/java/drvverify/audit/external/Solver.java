@@ -14,6 +14,14 @@ public interface Solver {
     /** Whether it can be told this. Otherwise it uses a value of its own. */
     boolean takes(Placeholder placeholder);
 
+    default boolean takesDomain() {
+        return takes(Placeholder.DOMAIN_LEFT) && takes(Placeholder.DOMAIN_RIGHT);
+    }
+
+    default boolean takesEnds() {
+        return takes(Placeholder.BOUNDARY) || (takes(Placeholder.BOUNDARY_LEFT) && takes(Placeholder.BOUNDARY_RIGHT));
+    }
+
     /** The kinds of end that it can be asked for, with transmissive ones first if it has them. */
     default List<Boundary> boundaries() {
         return SolverCommand.ALL_BOUNDARIES;

@@ -17,7 +17,6 @@ import drvverify.measure.Surroundings;
 import drvverify.riemann.Side;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.apiguardian.api.API;
 
 /** Between walls or periodic ends, and within the still gas round a blast, the totals are those of the initial data, whatever the waves have done. */
@@ -40,16 +39,15 @@ public final class ClosedTotals {
                 || data.isResampled()
                 || !data.reaches(Side.LEFT, problem.domain())
                 || Math.abs(outside.density() / stated.density() - 1) > UndisturbedGas.SAME_STATE
-                || stated.velocity() != 0) {
+                || stated.velocity() != 0
+                || stated.pressure() != 0
+                || problem.initial().regions().size() != 1) {
             return OptionalDouble.empty();
         }
         Geometry geometry = problem.domain().geometry();
-        double around = problem.initial().regions().size() == 1 && stated.pressure() == 0
-                ? problem.left().conserved(outside).energy() * geometry.volume(mesh.start(), mesh.end())
-                : Double.NaN;
-        return DoubleStream.of(data.totals(geometry).grand(problem.left()).energy() - around)
-                .filter(energy -> energy > 0)
-                .findFirst();
+        double around = problem.left().conserved(outside).energy() * geometry.volume(mesh.start(), mesh.end());
+        double energy = data.totals(geometry).grand(problem.left()).energy() - around;
+        return energy > 0 ? OptionalDouble.of(energy) : OptionalDouble.empty();
     }
 
     static List<String> objections(Examination of) {

@@ -7,7 +7,10 @@ import drvverify.formats.data.Role;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the cells of a snapshot cover along some coordinates. Points without widths are taken for the centres of equal cells. */
@@ -49,16 +52,18 @@ final class Box {
 
     /** The first step along each axis, if those make a lattice of as many points as there are. */
     private List<Double> evenSteps(List<Piece> blocks) {
+        Map<Role, Double> firstSteps = new EnumMap<>(Role.class);
+        ToDoubleFunction<Role> step = axis -> firstSteps.computeIfAbsent(axis, role -> firstStep(blocks, role));
         double points = Axis.varying(blocks).stream()
-                .mapToDouble(role -> Axis.range(blocks, role).length() / firstStep(blocks, role) + 1)
+                .mapToDouble(role -> Axis.range(blocks, role).length() / step.applyAsDouble(role) + 1)
                 .reduce(1, (product, count) -> product * count);
         boolean isLattice =
                 Math.abs(points / blocks.stream().mapToDouble(Piece::rows).sum() - 1) < SAME_COUNT;
-        return axes.stream()
-                .map(role -> isLattice
-                        ? lattice(Axis.range(blocks, role).length(), firstStep(blocks, role))
-                        : evenSpacing(blocks))
-                .toList();
+        return isLattice
+                ? axes.stream()
+                        .map(role -> lattice(Axis.range(blocks, role).length(), step.applyAsDouble(role)))
+                        .toList()
+                : Collections.nCopies(axes.size(), evenSpacing(blocks));
     }
 
     /** A whole number of steps is more exact than one printed step. */
